@@ -1,0 +1,4 @@
+//! The calc core: engineering numerics in plain SI, with no knowledge of files or terminals.
+
+pub mod conduction;
+pub mod search;

@@ -1,0 +1,391 @@
+//! Typesets the checked tree: in symbols, and again with the numbers put in.
+
+use super::node::{Arithmetic, Search};
+use super::{AuthorFunction, Level, Machine, Math, Node, Op, Type, Value};
+use crate::units::{Measure, Unit, format_number};
+
+/// Longer lists are named, not written out.
+const MOST_TERMS: usize = 8;
+
+/// How one result was reached.
+#[derive(Clone, Debug)]
+pub struct Working {
+    pub formula: Math,
+    /// With numbers for symbols; `None` where that would add nothing.
+    pub substituted: Option<Math>,
+    /// Why this formula applies, where an `if` chose it.
+    pub reason: Option<Math>,
+    /// The calls whose values stand in the substituted line, each as an equation.
+    pub calls: Vec<Math>,
+}
+
+impl Working {
+    /// The formula and its substitution, less any that would only repeat the result.
+    pub fn stages<'a>(&'a self, result: Option<&'a Math>) -> impl Iterator<Item = &'a Math> {
+        let repeats = move |stage: &Math| {
+            result.is_some_and(|result| stage.to_string().trim_matches(['"', '[', ']']) == result.to_string())
+        };
+        [&self.formula].into_iter().chain(&self.substituted).filter(move |stage| !repeats(stage))
+    }
+}
+
+impl AuthorFunction {
+    /// Its name with its parameters.
+    pub fn signature(&self) -> Math {
+        Math::call(
+            Math::Symbol(self.symbol.clone()),
+            self.parameters.iter().map(|(symbol, _)| Math::Symbol(symbol.clone())),
+        )
+    }
+}
+
+pub fn symbolic(node: &Node) -> Math {
+    Setter::new(None, node, 12).set(node)
+}
+
+pub fn substituted(node: &Node, machine: &mut Machine, digits: usize) -> Math {
+    Setter::new(Some(machine), node, digits).set(node)
+}
+
+pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
+    let (mut node, mut reasons) = (whole, Vec::new());
+    while let Op::If(parts) = &node.op {
+        let Ok(taken) = machine.branch(parts) else { break };
+        if taken % 2 == 1 {
+            reasons.push(fact(&parts[taken - 1], true, machine));
+        } else {
+            reasons.extend(parts[..taken].iter().step_by(2).map(|condition| fact(condition, false, machine)));
+        }
+        node = &parts[taken];
+    }
+    reasons.dedup();
+    let formula = symbolic(node);
+    let mut setter = Setter::new(Some(machine), node, digits);
+    setter.keep_units_of(&whole.ty);
+    let numbers = setter.set_outermost(node);
+    let calls = setter.calls;
+    let adds_something = numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_));
+    let reasons = reasons.into_iter().map(|reason| reason.at_least(Level::And));
+    let reason = Some(joined("and", Level::And, reasons)).filter(|_| !std::ptr::eq(node, whole));
+    Working { formula, substituted: Some(numbers).filter(|_| adds_something && !node.ty.is_table()), reason, calls }
+}
+
+/// What is so, given that `condition` came out as `holds`.
+fn fact(condition: &Node, holds: bool, machine: &mut Machine) -> Math {
+    let states = |node: &Node, machine: &mut Machine| {
+        let value = machine.eval(node).unwrap_or_default();
+        Math::Row(Level::Comparison, vec![symbolic(node), Math::Operator("is"), Math::word(node.ty.show(&value, 4))])
+    };
+    match &condition.op {
+        Op::Global(..) => states(condition, machine),
+        Op::Compare(sides, _) if matches!(sides[0].ty, Type::Text(_)) => states(&sides[0], machine),
+        Op::In(pair) if matches!(pair[0].ty, Type::Text(_)) => states(&pair[0], machine),
+        _ if holds => symbolic(condition),
+        Op::Not(inner) => fact(inner, true, machine),
+        Op::All(parts) => match parts.iter().find(|part| !machine.holds(Some(part)).unwrap_or(true)) {
+            Some(part) => fact(part, false, machine),
+            None => symbolic(condition),
+        },
+        Op::Any(parts) => joined("and", Level::And, parts.iter().map(|part| fact(part, false, machine))),
+        _ => match condition.negated_comparison() {
+            Some(opposite) => symbolic(&opposite),
+            None => Math::Row(Level::And, vec![Math::word("not "), symbolic(condition).in_brackets()]),
+        },
+    }
+}
+
+fn joined(sign: &'static str, level: Level, parts: impl IntoIterator<Item = Math>) -> Math {
+    let mut parts: Vec<Math> = parts.into_iter().flat_map(|part| [Math::Operator(sign), part]).skip(1).collect();
+    if parts.len() == 1 { parts.remove(0) } else { Math::Row(level, parts) }
+}
+
+/// A right-hand operand: bracketed when it binds too loosely, or when two signs would meet.
+fn operand(math: Math, level: Level) -> Math {
+    if math.starts_with_minus() { math.in_brackets() } else { math.at_least(level) }
+}
+
+struct Setter<'a, 'b> {
+    /// Present when numbers are to replace symbols.
+    machine: Option<&'a mut Machine<'b>>,
+    digits: usize,
+    /// A calculator needs radians and rad/s, except where the formula itself works in degrees or rpm.
+    keeps_degrees: bool,
+    keeps_rpm: bool,
+    /// Loop variables that stay symbols are in scope, so the subtree cannot be evaluated.
+    open_locals: usize,
+    /// Inside Σ, max and the like, a table's columns go by their own symbols.
+    in_aggregate: bool,
+    calls: Vec<Math>,
+}
+
+impl<'a, 'b> Setter<'a, 'b> {
+    fn new(machine: Option<&'a mut Machine<'b>>, node: &Node, digits: usize) -> Self {
+        let has_literal = |test: fn(&Unit) -> bool| {
+            node.contains(&|node| matches!(node.op, Op::Literal(_)) && node.ty.measure().is_some_and(|m| test(&m.unit)))
+        };
+        let is_condition = matches!(node.ty, Type::Bool);
+        let keeps_degrees = is_condition || has_literal(Unit::is_angle);
+        let keeps_rpm = has_literal(Unit::is_rotation_speed) || (is_condition && !node.contains(&mixes_dimensions));
+        Self { machine, digits, keeps_degrees, keeps_rpm, open_locals: 0, in_aggregate: false, calls: Vec::new() }
+    }
+
+    fn keep_units_of(&mut self, result: &Type) {
+        if let Some(Measure { unit, .. }) = result.measure() {
+            self.keeps_degrees |= unit.is_angle() && unit.factor != 1.0;
+            self.keeps_rpm |= unit.is_rotation_speed() && unit.factor != 1.0;
+        }
+    }
+
+    /// As `set`, but a call that is the whole formula is opened up instead of being replaced by its value.
+    fn set_outermost(&mut self, node: &Node) -> Math {
+        match &node.op {
+            Op::Apply(function, arguments) => self.opened(&function.body, arguments).unwrap_or_else(|| self.form(node)),
+            _ => self.form(node),
+        }
+    }
+
+    fn opened(&mut self, body: &Node, arguments: &[Node]) -> Option<Math> {
+        let (digits, keeps_degrees, keeps_rpm) = (self.digits, self.keeps_degrees, self.keeps_rpm);
+        let machine = self.machine.as_deref_mut()?;
+        let arguments = machine.eval_all(arguments).ok()?;
+        let (math, calls) = machine.in_frame(arguments, |machine| {
+            let mut inner = Setter::new(Some(machine), body, digits);
+            inner.keeps_degrees |= keeps_degrees;
+            inner.keeps_rpm |= keeps_rpm;
+            (inner.set(body), inner.calls)
+        });
+        self.calls = calls;
+        Some(math)
+    }
+
+    fn set(&mut self, node: &Node) -> Math {
+        let is_beyond_a_calculator = match &node.op {
+            Op::Builtin(function, arguments) => {
+                !function.on_a_calculator || arguments.iter().any(|argument| argument.ty.item().is_some())
+            }
+            Op::Global(..) | Op::Local(..) | Op::Field(..) | Op::Index(_) | Op::Given(_) => true,
+            Op::Apply(..) | Op::Search { .. } | Op::At { .. } | Op::Each { .. } => true,
+            _ => false,
+        };
+        let number = is_beyond_a_calculator.then(|| self.evaluated(node)).flatten();
+        let Some(value) = number.and_then(|value| self.value(&value, &node.ty, false)) else { return self.form(node) };
+        if let Op::Apply(_, arguments) | Op::Builtin(_, arguments) = &node.op
+            && arguments.iter().all(|argument| argument.ty.quantity().is_some())
+        {
+            let call = joined("=", Level::Comparison, [self.form(node), value.clone()]);
+            if !self.calls.contains(&call) && self.calls.len() < MOST_TERMS {
+                self.calls.push(call);
+            }
+        }
+        value
+    }
+
+    fn evaluated(&mut self, node: &Node) -> Option<Value> {
+        let is_open = self.open_locals > 0 && node.contains(&|node| matches!(node.op, Op::Local(..)));
+        self.machine.as_deref_mut().filter(|_| !is_open)?.eval(node).ok()
+    }
+
+    fn value(&self, value: &Value, ty: &Type, as_written: bool) -> Option<Math> {
+        match (value, ty) {
+            (Value::Number(number), Type::Number(quantity)) => {
+                let measure = match quantity.measure() {
+                    measure if as_written => measure,
+                    measure if measure.unit.is_rotation_speed() && !self.keeps_rpm => Measure::known("rad/s"),
+                    measure if measure.unit.is_angle() && !self.keeps_degrees => Measure::known("rad"),
+                    measure => measure,
+                };
+                Some(quantity_in(*number, &measure, if as_written { 12 } else { self.digits }))
+            }
+            (Value::Text(text), _) => Some(Math::word(format!("\"{text}\""))),
+            (Value::Bool(_), _) => Some(Math::word(ty.show(value, 0))),
+            (Value::List(items), Type::List(item)) if items.len() <= MOST_TERMS => {
+                let items: Option<Vec<Math>> = items.iter().map(|each| self.value(each, item, as_written)).collect();
+                Some(Math::Fenced('[', Box::new(Math::separated(items?)), ']'))
+            }
+            _ => None,
+        }
+    }
+
+    fn all(&mut self, nodes: &[Node]) -> Vec<Math> {
+        nodes.iter().map(|node| self.set(node)).collect()
+    }
+
+    fn form(&mut self, node: &Node) -> Math {
+        let word = Math::word;
+        match &node.op {
+            Op::Literal(value) => self.value(value, &node.ty, true).unwrap_or_else(|| word("table")),
+            Op::Pi => Math::Number("π".to_owned()),
+            Op::Global(_, symbol) | Op::Local(_, symbol) => Math::Symbol(symbol.clone()),
+            Op::Negate(inner) => Math::Row(Level::Negative, vec![word("−"), operand(self.set(inner), Level::Product)]),
+            Op::Not(inner) => Math::Row(Level::And, vec![word("not "), self.set(inner).at_least(Level::Sum)]),
+            Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair),
+            Op::Compare(sides, signs) => {
+                let mut parts = vec![self.set(&sides[0]).at_least(Level::Sum)];
+                for (sign, side) in signs.iter().zip(&sides[1..]) {
+                    parts.extend([Math::Operator(sign.typeset()), self.set(side).at_least(Level::Sum)]);
+                }
+                Math::Row(Level::Comparison, parts)
+            }
+            Op::All(parts) => joined("and", Level::And, self.all(parts).into_iter().map(|m| m.at_least(Level::And))),
+            Op::Any(parts) => {
+                joined("or", Level::Or, self.all(parts).into_iter().map(|m| m.at_least(Level::Comparison)))
+            }
+            Op::In(pair) => joined("in", Level::Comparison, self.all(&pair[..])),
+            Op::If(parts) => {
+                let machine = self.machine.as_deref_mut().filter(|_| self.open_locals == 0);
+                match machine.and_then(|machine| machine.branch(parts).ok()) {
+                    Some(taken) => self.set(&parts[taken]),
+                    None => Math::call(word("if"), self.all(parts)),
+                }
+            }
+            Op::Given(inner) => Math::call(word("given"), [symbolic(inner)]),
+            Op::Builtin(function, arguments) => self.builtin(function.name(), arguments),
+            Op::Apply(function, arguments) => Math::call(Math::Symbol(function.symbol.clone()), self.all(arguments)),
+            Op::Field(owner, index) => {
+                let field = Math::Symbol(owner.ty.fields()[*index].symbol.clone());
+                if matches!(owner.op, Op::Local(..)) || (self.in_aggregate && owner.ty.is_table()) {
+                    return field;
+                }
+                Math::Row(Level::Atom, vec![self.form(owner).at_least(Level::Atom), word("."), field])
+            }
+            Op::Columns(table, _) => self.form(table),
+            Op::Index(pair) => {
+                let place = Math::Fenced('[', Box::new(self.set(&pair[1])), ']');
+                Math::Row(Level::Atom, vec![self.form(&pair[0]).at_least(Level::Atom), place])
+            }
+            Op::List(items) | Op::Record(items) => Math::Fenced('[', Box::new(Math::separated(self.all(items))), ']'),
+            Op::Each { name, source, filter, body } => {
+                let source = self.set(source);
+                let mut parts = vec![self.open(body), Math::Operator("for"), Math::Symbol(name.clone())];
+                parts.extend([Math::Operator("in"), source]);
+                parts.extend(filter.iter().flat_map(|filter| [Math::Operator("if"), self.open(filter)]));
+                Math::Row(Level::Phrase, parts)
+            }
+            Op::Search { goal, name, ends, body } => self.search(*goal, Math::Symbol(name.clone()), ends, body),
+            Op::At { body, changes, .. } => {
+                let changes = changes.iter().map(|change| {
+                    joined("=", Level::Comparison, [Math::Symbol(change.symbol.clone()), self.set(&change.value)])
+                });
+                let changes: Vec<Math> = changes.collect();
+                Math::call(symbolic(body).at_least(Level::Atom), changes)
+            }
+        }
+    }
+
+    fn open(&mut self, body: &Node) -> Math {
+        self.open_locals += 1;
+        let math = self.set(body);
+        self.open_locals -= 1;
+        math
+    }
+
+    fn search(&mut self, goal: Search, name: Math, ends: &[Node; 2], body: &Node) -> Math {
+        let body = self.open(body);
+        let range = |setter: &mut Self| {
+            [Math::Operator("from"), setter.set(&ends[0]), Math::Operator("to"), setter.set(&ends[1])]
+        };
+        let parts = match goal {
+            Search::Root => vec![Math::word("the "), name, Math::Operator("at which"), body],
+            Search::Minimum => [[name, Math::Operator("with the least"), body].as_slice(), &range(self)].concat(),
+            Search::Maximum => [[name, Math::Operator("with the greatest"), body].as_slice(), &range(self)].concat(),
+            Search::Integral => {
+                let integral = [Math::word("∫ "), body.at_least(Level::Product), Math::word(" d"), name];
+                [integral.as_slice(), &range(self)].concat()
+            }
+        };
+        Math::Row(Level::Phrase, parts)
+    }
+
+    fn arithmetic(&mut self, operator: Arithmetic, pair: &[Node; 2]) -> Math {
+        let (left, right) = (self.set(&pair[0]), self.set(&pair[1]));
+        let row = |level: Level, left: Math, sign: &'static str, right: Math| {
+            // One flat row per sum or product, so that a line can break at any of its signs.
+            let mut parts = match left {
+                Math::Row(inner, parts) if inner == level => parts,
+                left => vec![left.at_least(if level == Level::Sum { Level::Sum } else { Level::Negative })],
+            };
+            parts.extend([Math::Operator(sign), right]);
+            Math::Row(level, parts)
+        };
+        match operator {
+            Arithmetic::Add => row(Level::Sum, left, "+", operand(right, Level::Negative)),
+            Arithmetic::Subtract => row(Level::Sum, left, "−", operand(right, Level::Negative)),
+            Arithmetic::Multiply => match (&left, &pair[0].op, &pair[1].op) {
+                (Math::Number(_), Op::Literal(_), Op::Pi) => Math::Row(Level::Product, vec![left, right]),
+                _ => row(Level::Product, left, "·", operand(right, Level::Product)),
+            },
+            Arithmetic::Divide => Math::Fraction(Box::new([left, right])),
+            Arithmetic::Power => Math::Power(Box::new([left.at_least(Level::Atom), right])),
+        }
+    }
+
+    fn builtin(&mut self, name: &'static str, arguments: &[Node]) -> Math {
+        if let ("sum", [list]) = (name, arguments)
+            && let Some(terms) = self.terms(list).filter(|terms| !terms.is_empty())
+        {
+            let terms = terms.into_iter().enumerate();
+            let terms =
+                terms.map(
+                    |(index, term)| {
+                        if index == 0 { term.at_least(Level::Negative) } else { operand(term, Level::Negative) }
+                    },
+                );
+            return joined("+", Level::Sum, terms);
+        }
+        let outer = (self.keeps_degrees, self.in_aggregate);
+        self.keeps_degrees |= matches!(name, "sin" | "cos" | "tan" | "polar" | "rotate" | "wrap");
+        self.in_aggregate |= matches!(name, "sum" | "product" | "mean" | "min" | "max");
+        let mut parts = self.all(arguments);
+        (self.keeps_degrees, self.in_aggregate) = outer;
+        match name {
+            "sqrt" | "cbrt" => Math::Root(if name == "sqrt" { 2 } else { 3 }, Box::new(parts.remove(0))),
+            "abs" => Math::Fenced('|', Box::new(parts.remove(0)), '|'),
+            "sum" => Math::call(Math::word("Σ"), parts),
+            _ => Math::call(Math::word(name), parts),
+        }
+    }
+
+    /// The terms of a short sum, each with its numbers in it.
+    fn terms(&mut self, list: &Node) -> Option<Vec<Math>> {
+        let values = self.evaluated(list).filter(|values| values.items().len() <= MOST_TERMS)?;
+        let Op::Each { source, filter, body, .. } = &list.op else {
+            return values.items().iter().map(|value| self.value(value, list.ty.item()?, false)).collect();
+        };
+        let items = self.evaluated(source)?;
+        let (digits, keeps_degrees, keeps_rpm) = (self.digits, self.keeps_degrees, self.keeps_rpm);
+        let machine = self.machine.as_deref_mut()?;
+        let terms = items.items().iter().filter_map(|item| {
+            machine.with_local(item.clone(), |machine| {
+                let counts = machine.holds(filter.as_deref()).ok()?;
+                let machine = Some(machine);
+                let mut setter = Setter {
+                    machine,
+                    digits,
+                    keeps_degrees,
+                    keeps_rpm,
+                    open_locals: 0,
+                    in_aggregate: false,
+                    calls: Vec::new(),
+                };
+                counts.then(|| setter.set(body))
+            })
+        });
+        Some(terms.collect())
+    }
+}
+
+/// Whether a speed of rotation is multiplied into something else here, and so must be in rad/s.
+fn mixes_dimensions(node: &Node) -> bool {
+    let has_dimension = |node: &Node| node.ty.quantity().is_some_and(|quantity| !quantity.dimension.is_none());
+    matches!(&node.op, Op::Arithmetic(Arithmetic::Multiply | Arithmetic::Divide, pair) if pair.iter().all(has_dimension))
+}
+
+fn quantity_in(si: f64, measure: &Measure, digits: usize) -> Math {
+    let shown = measure.shown(si);
+    let number = Math::Number(format_number(shown.abs(), digits));
+    let size = match measure.suffix() {
+        suffix if suffix.is_empty() => number,
+        suffix => Math::Row(Level::Quantity, vec![number, Math::Unit(suffix)]),
+    };
+    if shown < 0.0 { Math::Row(Level::Negative, vec![Math::word("−"), size]) } else { size }
+}
