@@ -1,0 +1,177 @@
+//! A sheet's values and messages in words, the same for every front.
+
+use super::{Cause, Problem, Sheet, State};
+use crate::formula::{Math, Op, Type, Value, Working, substituted, symbolic, working};
+use crate::units::Measure;
+use crate::workflow::{Check, Entry, Input, Item, Kind, Role, Template};
+
+const DIGITS: usize = 4;
+
+impl Sheet {
+    pub fn digits(&self, item: Option<&Item>) -> usize {
+        self.notation.digits.or(item.and_then(|item| item.digits)).unwrap_or(DIGITS)
+    }
+
+    pub fn fill(&self, template: &Template) -> String {
+        template.fill(&mut self.machine(), self.digits(None))
+    }
+
+    /// The item's type, in the unit that the user asked for if there is one.
+    pub fn shown_type(&self, item: &Item) -> Type {
+        let asked = self.notation.units.get(item.id()).and_then(|unit| item.ty.measure()?.converted_to(unit).ok());
+        asked.map_or_else(|| item.ty.clone(), |measure: Measure| Type::from(measure).in_lists(item.ty.innermost().1))
+    }
+
+    /// The item's value on one line.
+    pub fn shown(&self, item: &Item) -> String {
+        match self.value(item.slot) {
+            Value::List(rows) if item.ty.is_table() => {
+                format!("{} {}", rows.len(), if rows.len() == 1 { "row" } else { "rows" })
+            }
+            value => self.shown_type(item).show(value, self.digits(Some(item))),
+        }
+    }
+
+    /// An input's value in full: as typed, and converted where that was another unit.
+    pub fn shown_input(&self, item: &Item, input: &Input) -> String {
+        let (value, typed) = (self.value(item.slot), self.entries.get(item.id()));
+        match (&input.kind, typed) {
+            (Kind::Table(_), _) => self.shown(item),
+            (_, Some(typed)) if value.is_missing() => crate::workflow::text::harmless(&typed.to_string()),
+            (Kind::Choice(choice), _) if !value.is_missing() => choice.caption(value.text()),
+            (Kind::Quantity(measure), Some(Entry::Text(text))) => match crate::units::read_quantity(text, measure) {
+                Ok((si, typed)) if typed != *measure => format!("{} = {}", typed.format(si, 12), self.shown(item)),
+                _ => item.ty.show(value, 12),
+            },
+            (_, None) if input.is_suggested => self.shown(item),
+            _ => item.ty.show(value, 12),
+        }
+    }
+
+    /// What an input's field holds when the user starts to edit it.
+    pub fn entry(&self, item: &Item, input: &Input) -> Entry {
+        self.entries.get(item.id()).cloned().unwrap_or_else(|| input.kind.spell(self.value(item.slot)))
+    }
+
+    /// An input's default, or its suggestion where that can be computed.
+    pub fn default_value(&self, index: usize) -> Option<Value> {
+        self.machine().eval(&self.workflow.scope.definitions[index].formula).ok()
+    }
+
+    /// Such as "above 0 mm, at most h_m = 20 mm".
+    pub fn range(&self, input: &Input) -> String {
+        let mut machine = self.machine();
+        input.bounds.iter().map(|bound| bound.describe(&input.kind, &mut machine)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// How a result or a suggestion is reached; `None` for what is merely entered or read from a table.
+    pub fn working(&self, index: usize) -> Option<Working> {
+        let (item, formula) = (&self.workflow.items[index], &self.workflow.scope.definitions[index].formula);
+        let has_formula = matches!(item.role, Role::Formula | Role::Input(Input { is_suggested: true, .. }));
+        if !has_formula || matches!(formula.op, Op::Literal(_)) {
+            return None;
+        }
+        let mut shown = working(formula, &mut self.machine(), self.digits(Some(item)));
+        if self.states[index] == State::Waiting {
+            shown.substituted = None;
+        }
+        Some(shown)
+    }
+
+    /// The formulas of a computed table's columns, less those that only copy.
+    pub fn column_formulas(&self, index: usize) -> Vec<(Math, Math)> {
+        let (item, formula) = (&self.workflow.items[index], &self.workflow.scope.definitions[index].formula);
+        let (Role::Table(_), Op::Each { body, .. }) = (&item.role, &formula.op) else { return Vec::new() };
+        let columns = item.ty.fields().iter().zip(body.children());
+        let computed = columns
+            .filter(|(_, node)| !matches!(node.op, Op::Field(..) | Op::Local(..) | Op::Index(_) | Op::Literal(_)));
+        computed.map(|(field, node)| (Math::Symbol(field.symbol.clone()), symbolic(node))).collect()
+    }
+
+    /// What is said beside an input that does not hold its default.
+    pub fn entry_remark(&self, _item: &Item) -> String {
+        "entered".to_owned()
+    }
+
+    /// A check's condition in symbols and, once it is decided, in numbers.
+    pub fn condition(&self, index: usize) -> (Math, Option<Math>) {
+        let require = &self.workflow.checks[index].require;
+        let symbols = symbolic(require);
+        let numbers = (self.verdicts[index] != State::Waiting).then(|| {
+            let mut machine = self.machine();
+            // A failure must not read as 8 mm ≤ 8 mm, so digits are added until the sides differ.
+            let mut sides_differ = |digits: &usize| {
+                let Op::Compare(sides, _) = &require.op else { return true };
+                let Ok(values) = machine.eval_all(sides) else { return true };
+                let looks = |value: &Value| sides[0].ty.show(value, *digits);
+                values.windows(2).all(|pair| pair[0].same(&pair[1]) || looks(&pair[0]) != looks(&pair[1]))
+            };
+            let digits = (self.digits(None)..12).find(&mut sides_differ).unwrap_or(15);
+            let as_it_is = require.negated_comparison().filter(|_| self.verdicts[index] == State::Failed);
+            substituted(as_it_is.as_ref().unwrap_or(require), &mut machine, digits)
+        });
+        let numbers = numbers.filter(|numbers| *numbers != symbols && !matches!(numbers, Math::Word(_)));
+        (symbols, numbers)
+    }
+
+    /// The inputs to offer when a check fails.
+    pub fn levers(&self, check: &Check) -> Vec<usize> {
+        self.inputs_behind(&check.require, &check.inputs)
+    }
+
+    /// The notes of a step that apply, each with whether it is a warning.
+    pub fn notes(&self, step: usize) -> Vec<(String, bool)> {
+        let notes = self.workflow.steps[step].notes.iter().filter(|note| self.holds(note.when.as_ref()));
+        notes.map(|note| (self.fill(&note.text), note.is_warning)).collect()
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        self.steps()
+            .flat_map(|step| self.notes(step))
+            .filter(|(_, is_warning)| *is_warning)
+            .map(|(text, _)| text)
+            .collect()
+    }
+
+    /// The items that lead the summary.
+    pub fn headline(&self) -> impl Iterator<Item = usize> + '_ {
+        self.workflow.results.iter().filter_map(|slot| self.item_for(*slot))
+    }
+
+    /// Such as "5 of 5 checks pass".
+    pub fn score(&self) -> String {
+        let passed = self.checks().filter(|(index, _)| self.verdicts[*index] == State::Done).count();
+        match (passed, self.checks().count()) {
+            (_, 0) => "no checks".to_owned(),
+            (1, 1) => "the check passes".to_owned(),
+            (0, 1) => "the check fails".to_owned(),
+            (passed, all) if passed == all => format!("{all} of {all} checks pass"),
+            (passed, all) => {
+                format!("{} of {all} checks {}", all - passed, if all - passed == 1 { "fails" } else { "fail" })
+            }
+        }
+    }
+
+    /// A problem in one sentence that names the inputs by their ids.
+    pub fn explain(&self, problem: &Problem) -> String {
+        let id = |slot: &usize| self.workflow.scope.slots[*slot].symbol.id.as_str();
+        let ids = |most: usize| problem.inputs.iter().take(most).map(id).collect::<Vec<_>>().join(", ");
+        let labelled = |item: &Item| match item.caption.label.as_str() {
+            "" => item.id().to_owned(),
+            label => format!("{} ({label})", item.id()),
+        };
+        match (problem.cause, &problem.inputs[..]) {
+            (Cause::Fault, inputs) => {
+                let subject =
+                    problem.item.map_or("a condition".to_owned(), |index| labelled(&self.workflow.items[index]));
+                let advice = if inputs.is_empty() { String::new() } else { format!("; look at {}", ids(12)) };
+                format!("{subject} cannot be computed: {}{advice}", problem.error)
+            }
+            (_, [only]) => {
+                let item = self.item_for(*only).map(|index| labelled(&self.workflow.items[index]));
+                format!("{}: {}", item.unwrap_or_else(|| ids(1)), problem.error)
+            }
+            _ => format!("{}: {}", ids(usize::MAX), problem.error),
+        }
+    }
+}

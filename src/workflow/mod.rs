@@ -1,0 +1,33 @@
+//! From a YAML file to a checked workflow, or to every mistake in it; and the catalogue of workflows.
+
+pub mod catalogue;
+mod compile;
+mod diagnostic;
+mod entry;
+mod inputs_file;
+mod kind;
+mod model;
+mod picture;
+mod raw;
+mod spreadsheet;
+mod template;
+pub mod text;
+mod yaml;
+
+pub use compile::{Source, load};
+pub use diagnostic::{Diagnostic, Diagnostics};
+pub use entry::{Entries, Entry, EntryError, Row};
+pub use inputs_file::read_inputs;
+pub use kind::{Choice, Column, Kind};
+pub use model::*;
+pub use picture::*;
+pub use raw::{LineStyle, Origin};
+pub use spreadsheet::read_rows;
+pub use template::Template;
+
+/// Ids name files, so they hold nothing that a path could misread.
+pub fn is_workflow_id(id: &str) -> bool {
+    id.starts_with(char::is_alphanumeric)
+        && id.chars().count() <= 60
+        && id.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+}

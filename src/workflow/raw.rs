@@ -1,0 +1,347 @@
+//! The keys of a workflow file. Their comments become the JSON Schema and the reference page.
+
+use schemars::{JsonSchema, Schema, json_schema};
+use serde::Deserialize;
+
+use super::yaml::{Any, List, Located, Map};
+
+pub type Text = Located<String>;
+
+/// A calculation that stepwright walks a person through.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["format", "id", "title", "steps"]))]
+pub struct Workflow {
+    /// The version of the file format: 1.
+    pub format: Option<Located<u32>>,
+    /// The name that commands use: letters, digits and hyphens.
+    pub id: Option<Text>,
+    /// The name in the catalogue.
+    pub title: Option<Text>,
+    /// One sentence on what the user leaves with.
+    pub summary: Option<Text>,
+    /// The catalogue's heading for it.
+    pub topic: Option<Text>,
+    /// More words that the catalogue's search should find it by.
+    pub keywords: Option<Text>,
+    /// Where the method comes from: author, title and equations.
+    pub source: Option<List<Text>>,
+    /// The sentence that opens the summary, with `{values}` in it.
+    pub design: Option<Text>,
+    /// The ids of the values that lead the summary. By default, the results of the last step.
+    pub results: Option<List<Text>>,
+    /// The steps, in teaching order.
+    pub steps: Option<Vec<Located<Step>>>,
+    /// Where the source is wrong, and what is computed instead.
+    pub corrections: Option<List<Text>>,
+    /// What the method does not cover.
+    pub limits: Option<List<Text>>,
+    /// Named sets of inputs: presets for the user, and tests for `check`.
+    pub examples: Option<Map<Located<Example>>>,
+}
+
+/// One screen of the calculation.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["title"]))]
+pub struct Step {
+    /// A few words.
+    pub title: Option<Text>,
+    /// Why the step is there.
+    pub text: Option<Text>,
+    /// A condition: the step applies only where it holds.
+    pub when: Option<Text>,
+    /// Inputs, results and functions by id, in order; each may use those before it.
+    pub values: Option<Map<Located<Value>>>,
+    /// Conditions that a good design meets, by id.
+    pub checks: Option<Map<Located<Check>>>,
+    /// Remarks under the values.
+    pub notes: Option<List<Located<Note>>>,
+    /// Remarks that also stand on the summary.
+    pub warnings: Option<List<Located<Note>>>,
+    /// Tables of results for every option of a choice.
+    pub compare: Option<List<Located<Compare>>>,
+    /// Curves on axes.
+    pub plots: Option<List<Located<Plot>>>,
+}
+
+/// An input, a result, a function or a column.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default)]
+pub struct Value {
+    /// What it is, in a few plain words.
+    pub label: Option<Text>,
+    /// A longer explanation, with typical values.
+    pub help: Option<Text>,
+    /// Typeset it as if this were its id, as in `Delta_T` or `x′`.
+    pub symbol: Option<Text>,
+    /// Its place in the source, such as `eq. 9`.
+    #[serde(rename = "ref")]
+    pub reference: Option<Text>,
+    /// How far it can be traced to the source.
+    pub origin: Option<Origin>,
+    /// A condition: the value exists only where it holds.
+    pub when: Option<Text>,
+    /// The unit to show it in. The formula must have this dimension.
+    pub unit: Option<Text>,
+    /// Significant figures to show, from 1 to 15.
+    pub digits: Option<Located<u32>>,
+    /// Keeps a helper result off the screen.
+    #[schemars(with = "Option<Flag>")]
+    pub hidden: Option<bool>,
+    /// Makes it a result.
+    pub formula: Option<Text>,
+    /// An input's starting value. It also sets the dimension and the unit shown.
+    #[schemars(with = "Option<serde_json::Value>")]
+    pub default: Option<Any>,
+    /// In place of `default`: a formula whose value the user may overrule.
+    pub suggest: Option<Text>,
+    /// What kind of input it is, where it is not a quantity.
+    #[serde(rename = "type")]
+    pub kind: Option<Kind>,
+    /// The input is a list of such values.
+    #[schemars(with = "Option<Flag>")]
+    pub list: Option<bool>,
+    /// The least value allowed: a quantity or a formula.
+    pub min: Option<Text>,
+    /// The greatest value allowed.
+    pub max: Option<Text>,
+    /// The value must be greater than this.
+    pub above: Option<Text>,
+    /// The value must be less than this.
+    pub below: Option<Text>,
+    /// Makes it a choice: a list of names, or a map from each name to its label or to its `label` and columns.
+    #[schemars(with = "Option<serde_json::Value>")]
+    pub options: Option<Any>,
+    /// The columns of a table, or the data that each option of a choice carries.
+    pub columns: Option<Map<Located<Value>>>,
+    /// The fewest rows that a table input may have; 0 by default.
+    pub min_rows: Option<Located<u32>>,
+    /// The most rows; 2000 by default.
+    pub max_rows: Option<Located<u32>>,
+    /// Makes it a computed table, with a row for each item: `row in loads`.
+    #[serde(rename = "for")]
+    pub each: Option<Text>,
+    /// Shows the sum of a computed column under it.
+    #[schemars(with = "Option<Flag>")]
+    pub total: Option<bool>,
+    /// For a function: each parameter's unit, or `text`, `yes-no`, `list of mm` or `row of TABLE`. Others are plain numbers.
+    pub takes: Option<Map<Text>>,
+    /// Reasons to stop the calculation here and blame an input.
+    pub refuse: Option<List<Located<Refusal>>>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    Quantity,
+    Whole,
+    YesNo,
+    Text,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq)]
+#[serde(rename_all = "kebab-case")]
+pub enum Origin {
+    Printed,
+    Restored,
+    Corrected,
+    Added,
+    Illustrative,
+    Unconfirmed,
+}
+
+/// A reason to stop the calculation.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["message"]))]
+pub struct Refusal {
+    /// A condition. Without it, the refusal applies when the value's own formula cannot be computed.
+    pub when: Option<Text>,
+    /// The id of the input to mend, or several. By default, the input that the refusal stands in.
+    pub input: Option<List<Text>>,
+    /// What is wrong, and what to do.
+    pub message: Option<Text>,
+    /// Tries each row of a table, as in `row in loads`, and names the row at fault.
+    #[serde(rename = "for")]
+    pub each: Option<Text>,
+    /// The column at fault.
+    pub column: Option<Text>,
+}
+
+/// A condition that a good design meets.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["require"]))]
+pub struct Check {
+    /// What is so when it passes.
+    pub label: Option<Text>,
+    /// The condition.
+    pub require: Option<Text>,
+    /// What to change when it fails.
+    pub advice: Option<Text>,
+    /// A condition: the check applies only where it holds.
+    pub when: Option<Text>,
+    /// The inputs to offer first when it fails.
+    pub inputs: Option<List<Text>>,
+}
+
+/// A remark: its text alone, or these keys.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, transform = or_text)]
+pub struct Note {
+    /// The remark.
+    pub text: Option<Text>,
+    /// A condition: it is shown only where this holds.
+    pub when: Option<Text>,
+}
+
+/// A table of results for every option of a choice.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["each", "show"]))]
+pub struct Compare {
+    /// The table's heading.
+    pub title: Option<Text>,
+    /// The id of the choice.
+    pub each: Option<Text>,
+    /// The ids of the values to show.
+    pub show: Option<List<Text>>,
+}
+
+/// Curves on axes.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["title", "lines"]))]
+pub struct Plot {
+    /// The plot's heading.
+    pub title: Option<Text>,
+    /// A condition: it is shown only where this holds.
+    pub when: Option<Text>,
+    /// What runs along the curves: `t from 0[s] to t_g`, or `k in LIST`. If it names an input, the calculation is redone at each point.
+    pub along: Option<Text>,
+    /// The horizontal axis.
+    pub x: Option<Located<Axis>>,
+    /// The vertical axis.
+    pub y: Option<Located<Axis>>,
+    /// Gives both axes the same scale.
+    #[schemars(with = "Option<Flag>")]
+    pub equal: Option<bool>,
+    /// The curves.
+    pub lines: Option<List<Located<Line>>>,
+    /// Points and limit lines.
+    pub marks: Option<List<Located<Mark>>>,
+}
+
+/// An axis: its text alone, or these keys.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, transform = or_text)]
+pub struct Axis {
+    /// What it measures.
+    pub text: Option<Text>,
+    /// The unit of its numbers. By default, that of the first line.
+    pub unit: Option<Text>,
+    /// Where it starts: a quantity or a formula. By default it fits the curves.
+    pub min: Option<Text>,
+    /// Where it ends.
+    pub max: Option<Text>,
+    /// Makes it logarithmic.
+    #[schemars(with = "Option<Flag>")]
+    pub log: Option<bool>,
+}
+
+/// A curve of a plot.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["y"]))]
+pub struct Line {
+    /// Its name in the legend.
+    pub label: Option<Text>,
+    /// A formula of the `along` variable, or a list.
+    pub y: Option<Text>,
+    /// Likewise. By default, the `along` variable itself.
+    pub x: Option<Text>,
+    /// Replaces the plot's `along` for this line.
+    pub along: Option<Text>,
+    /// Repeats the line: `a in options(alloy)`.
+    #[serde(rename = "for")]
+    pub each: Option<Text>,
+    /// A condition: it is drawn only where this holds.
+    pub when: Option<Text>,
+    /// A condition: where it fails, the line is drawn faintly.
+    pub highlight: Option<Text>,
+    /// How it is drawn.
+    pub style: Option<LineStyle>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema, PartialEq)]
+#[serde(rename_all = "kebab-case")]
+pub enum LineStyle {
+    #[default]
+    Solid,
+    Dashed,
+    Points,
+    Bars,
+    Area,
+}
+
+/// A point, with `x` and `y`, or a line across the plot, with one of them.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default)]
+pub struct Mark {
+    /// Its name in the legend.
+    pub label: Option<Text>,
+    /// A quantity or a formula.
+    pub x: Option<Text>,
+    /// A quantity or a formula.
+    pub y: Option<Text>,
+    /// Repeats the mark: `p in LIST`.
+    #[serde(rename = "for")]
+    pub each: Option<Text>,
+    /// A condition: it is drawn only where this holds.
+    pub when: Option<Text>,
+}
+
+/// A named set of inputs.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default)]
+pub struct Example {
+    /// What it shows.
+    pub title: Option<Text>,
+    /// Inputs by id, as a user types them. The rest keep their defaults.
+    #[schemars(with = "Option<Map<serde_json::Value>>")]
+    pub set: Option<Map<Any>>,
+    /// Results and checks by id, as `check` should find them: `7.4 mm`, `yes`.
+    #[schemars(with = "Option<Map<serde_json::Value>>")]
+    pub expect: Option<Map<Any>>,
+    /// How far a number may be from what is expected; 0.1 % by default.
+    pub tolerance: Option<Text>,
+    /// The input that must be refused. Such an example is a test only, not a preset.
+    pub refused: Option<Text>,
+}
+
+/// Stands for `bool` in the schema, since `yes` and `no` are text to most editors.
+struct Flag;
+
+impl JsonSchema for Flag {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> std::borrow::Cow<'static, str> {
+        "Flag".into()
+    }
+
+    fn json_schema(_: &mut schemars::SchemaGenerator) -> Schema {
+        json_schema!({"enum": ["yes", "no", true, false]})
+    }
+}
+
+fn or_text(schema: &mut Schema) {
+    schema.insert("type".to_owned(), serde_json::json!(["object", "string"]));
+}
