@@ -1,0 +1,97 @@
+//! The commands and their flags. These are public interface.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Machine-design calculations, one step at a time. With no command it opens the catalogue.
+#[derive(Parser)]
+#[command(name = "stepwright", version)]
+#[command(after_help = "Exit status: 0, every check passes; 1, a check fails; 2, bad input or a bad workflow.")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Use ASCII characters only
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    /// Significant figures to show [default: 4]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=15))]
+    pub digits: Option<u8>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Walk through a workflow, resuming saved work
+    Open(Open),
+    /// Compute a workflow with no screen
+    Run(Run),
+    /// List the workflows
+    List {
+        /// Only those that match these words
+        words: Vec<String>,
+    },
+    /// Show a workflow's inputs with their units, defaults and ranges
+    Show {
+        /// A workflow's id, or the path of a YAML file
+        workflow: String,
+    },
+    /// Find the mistakes in workflow files, and run their examples
+    Check {
+        /// Files, folders or ids; with none, the built-in workflows
+        paths: Vec<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct Inputs {
+    /// A workflow's id, or the path of a YAML file
+    pub workflow: String,
+    /// Enter a value, as in --set 'P=7.5 kW'; for a table, ID=@rows.csv
+    #[arg(long, value_name = "ID=VALUE")]
+    pub set: Vec<String>,
+    /// A YAML or JSON map of values, or saved work
+    #[arg(long, value_name = "FILE")]
+    pub inputs: Option<PathBuf>,
+    /// Start from one of the workflow's examples
+    #[arg(long, value_name = "NAME")]
+    pub example: Option<String>,
+    /// Show a value in another unit, as in --unit d=in
+    #[arg(long, value_name = "ID=UNIT")]
+    pub unit: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Open {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// Start from the defaults; saved work is set aside, not deleted
+    #[arg(long)]
+    pub fresh: bool,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// The form of the result [default: by the output file's ending, else text]
+    #[arg(long, value_enum)]
+    pub format: Option<Format>,
+    /// Write the result to this file
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Replace the output file if it exists
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}

@@ -1,0 +1,50 @@
+//! `check`: loads workflows, runs their examples, and reports every mistake.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use color_eyre::eyre::{Result, bail};
+
+use super::Status;
+use super::output::{complain, error_text, print};
+use crate::sheet::test_examples;
+use crate::tui::Settings;
+use crate::workflow::{Diagnostics, catalogue};
+
+pub fn check(paths: &[String], settings: &Settings) -> Result<Status> {
+    let mut names: Vec<String> = Vec::new();
+    for path in paths {
+        match Path::new(path).is_dir().then(|| catalogue::workflow_files(Path::new(path))) {
+            Some(files) if files.is_empty() => bail!("there is no workflow file in {path}"),
+            Some(files) => names.extend(files.iter().map(|file| file.display().to_string())),
+            None => names.push(path.clone()),
+        }
+    }
+    if paths.is_empty() {
+        names.extend(catalogue::builtin_ids().map(str::to_owned));
+    }
+    let mut status = Status::Passed;
+    for name in &names {
+        match check_one(name, settings) {
+            Ok(verdict) => _ = print(&format!("{}: {verdict}\n", crate::workflow::text::harmless(name)))?,
+            Err(error) => {
+                complain(&error_text(&error), settings);
+                status = Status::BadInput;
+            }
+        }
+    }
+    Ok(status)
+}
+
+fn check_one(name: &str, settings: &Settings) -> Result<String> {
+    let workflow = Arc::new(catalogue::open(name)?);
+    workflow.warnings().iter().for_each(|warning| complain(&warning.to_string(), settings));
+    let mistakes = test_examples(&workflow);
+    if !mistakes.is_empty() {
+        return Err(Diagnostics(mistakes).into());
+    }
+    Ok(match workflow.examples.len() {
+        1 => "ok, with 1 example".to_owned(),
+        count => format!("ok, with {count} examples"),
+    })
+}

@@ -1,0 +1,86 @@
+//! The command line.
+
+mod arguments;
+mod check;
+mod inputs;
+mod output;
+mod run;
+
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::Parser;
+use color_eyre::eyre::Result;
+
+use crate::report::text::{self, Charset, Line, Tone};
+use crate::sheet::{Sheet, store};
+use crate::tui::{self, App, Opening, Session, Settings};
+use crate::workflow::{Entries, catalogue};
+use arguments::{Arguments, Command, Open};
+use output::{complain, print, writer};
+
+/// The exit statuses.
+#[derive(Clone, Copy, PartialEq)]
+enum Status {
+    Passed = 0,
+    CheckFailed = 1,
+    BadInput = 2,
+}
+
+/// Runs stepwright with the process's arguments.
+pub fn main() -> ExitCode {
+    let _ = color_eyre::config::HookBuilder::blank().display_env_section(false).install();
+    let arguments = Arguments::parse();
+    let charset = if arguments.ascii { Charset::Ascii } else { Charset::detect(|name| std::env::var(name).ok()) };
+    let settings = Settings { charset, digits: arguments.digits.map(usize::from), folder: store::folder() };
+    let status = dispatch(arguments.command, &settings).unwrap_or_else(|error| {
+        complain(&output::error_text(&error), &settings);
+        Status::BadInput
+    });
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(command: Option<Command>, settings: &Settings) -> Result<Status> {
+    match command {
+        None => app(None, settings),
+        Some(Command::Open(arguments)) => open(&arguments, settings),
+        Some(Command::Run(arguments)) => run::run(&arguments, settings),
+        Some(Command::Check { paths }) => check::check(&paths, settings),
+        Some(Command::List { words }) => list(&words.join(" "), settings),
+        Some(Command::Show { workflow }) => {
+            let sheet = Sheet::new(Arc::new(catalogue::open(&workflow)?), Entries::new());
+            print(&text::plain(&text::inputs_page(&sheet, writer(settings)), settings.charset))
+        }
+    }
+}
+
+fn open(arguments: &Open, settings: &Settings) -> Result<Status> {
+    let workflow = Arc::new(catalogue::open(&arguments.inputs.workflow)?);
+    let given = arguments.inputs.read(&workflow, settings)?;
+    tui::require_terminal()?;
+    // An example or a file is a whole design, so it does not mix with what was saved.
+    let fresh = arguments.fresh || arguments.inputs.example.is_some() || arguments.inputs.inputs.is_some();
+    let opening = Opening { name: String::new(), fresh, entries: given.entries, units: given.units };
+    app(Some(Session::open(workflow, opening, settings)?), settings)
+}
+
+fn app(session: Option<Session>, settings: &Settings) -> Result<Status> {
+    tui::require_terminal()?;
+    if let Some(farewell) = tui::run(App::new(settings.clone(), session))? {
+        // Not respelt for ASCII, since it may be work to copy.
+        complain(&farewell, &Settings { charset: Charset::Unicode, ..settings.clone() });
+    }
+    Ok(Status::Passed)
+}
+
+fn list(query: &str, settings: &Settings) -> Result<Status> {
+    let listings: Vec<_> = catalogue::listings().into_iter().filter(|listing| listing.matches(query)).collect();
+    let mut lines = Vec::new();
+    for topic in listings.chunk_by(|a, b| a.topic == b.topic) {
+        lines.push(Line::of(&topic[0].topic, Tone::Heading));
+        lines.extend(
+            topic.iter().map(|listing| Line::of(format!("  {:<24} {}", listing.id, listing.title), Tone::Plain)),
+        );
+    }
+    print(&text::plain(&lines, settings.charset))
+}

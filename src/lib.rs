@@ -1,0 +1,14 @@
+//! Machine-design calculations in a terminal, one step at a time.
+//!
+//! The interface is the command line, its JSON and the workflow files; the library offers only [`main`].
+
+mod calc;
+mod cli;
+mod formula;
+mod report;
+mod sheet;
+mod tui;
+mod units;
+mod workflow;
+
+pub use cli::main;

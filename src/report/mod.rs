@@ -1,0 +1,16 @@
+//! Writes a sheet out: as lines of text, which the screen shows too, and as JSON.
+
+pub mod json;
+pub mod text;
+
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Fails with `AlreadyExists` rather than replace a file that holds something, unless told to.
+pub fn write_file(path: &Path, text: &str, may_replace: bool) -> io::Result<()> {
+    if !may_replace && path.metadata().is_ok_and(|held| held.is_file() && held.len() > 0) {
+        return Err(io::ErrorKind::AlreadyExists.into());
+    }
+    File::create(path)?.write_all(text.as_bytes())
+}

@@ -1,0 +1,110 @@
+//! The whole app's state: the catalogue, and the workflow that is open over it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::catalogue::{Catalogue, Pick};
+use super::frame::{Screen, Window};
+use super::keys::{Command, Intent};
+use super::session::{Opening, Session};
+use super::walk::{Exit, Walk};
+use crate::report::text::{Charset, Line, Tone};
+use crate::workflow;
+
+const SMALLEST: [usize; 2] = [50, 14];
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub charset: Charset,
+    pub digits: Option<usize>,
+    /// Where work is saved; `None` where no home folder is known.
+    pub folder: Option<PathBuf>,
+}
+
+enum Place {
+    Catalogue(Box<Catalogue>),
+    Walk(Box<Walk>),
+}
+
+pub struct App {
+    pub settings: Settings,
+    window: Window,
+    place: Place,
+    pub is_done: bool,
+}
+
+impl App {
+    /// Opens on `session`, or else on the catalogue.
+    pub fn new(settings: Settings, session: Option<Session>) -> Self {
+        let window = Window { width: 80, height: 24, charset: settings.charset };
+        let place = match session {
+            Some(session) => Place::Walk(Box::new(Walk::new(session, window))),
+            None => Place::Catalogue(Box::new(Catalogue::new(&settings, None))),
+        };
+        Self { settings, window, place, is_done: false }
+    }
+
+    fn is_cramped(&self) -> bool {
+        self.window.width < SMALLEST[0] || self.window.height < SMALLEST[1]
+    }
+
+    pub fn update(&mut self, intent: Intent) {
+        match intent {
+            Intent::Command(Command::Quit) => self.is_done = true,
+            Intent::Command(Command::Repaint) => {}
+            Intent::Resize(width, height) => {
+                (self.window.width, self.window.height) = (width.into(), height.into());
+                if let (false, Place::Walk(walk)) = (self.is_cramped(), &mut self.place) {
+                    walk.resize(self.window);
+                }
+            }
+            // Nothing is changed blind.
+            _ if self.is_cramped() => {}
+            intent => self.forward(intent),
+        }
+    }
+
+    fn forward(&mut self, intent: Intent) {
+        match &mut self.place {
+            Place::Catalogue(catalogue) => match catalogue.update(&intent, self.window) {
+                Some(Pick::Open { workflow, opening }) => self.open(&workflow, opening),
+                Some(Pick::Leave) => self.is_done = true,
+                None => {}
+            },
+            Place::Walk(walk) => match walk.update(&intent) {
+                Some(Exit::ToCatalogue) => {
+                    let id = walk.session.sheet.workflow.id.clone();
+                    self.place = Place::Catalogue(Box::new(Catalogue::new(&self.settings, Some(&id))));
+                }
+                None => {}
+            },
+        }
+    }
+
+    fn open(&mut self, name: &str, opening: Opening) {
+        let session = workflow::catalogue::open(name)
+            .and_then(|workflow| Session::open(Arc::new(workflow), opening, &self.settings));
+        match (session, &mut self.place) {
+            (Ok(session), place) => *place = Place::Walk(Box::new(Walk::new(session, self.window))),
+            (Err(error), Place::Catalogue(catalogue)) => catalogue.error = Some(error.to_string()),
+            (Err(error), Place::Walk(walk)) => walk.session.tell(error.to_string()),
+        }
+    }
+
+    pub fn view(&self) -> Screen {
+        if self.is_cramped() {
+            let notice = format!("Window too small: {} by {} is needed. Your work is kept.", SMALLEST[0], SMALLEST[1]);
+            let lines = self.window.writer().with_width(self.window.width).wrap(&notice);
+            return Screen { lines: lines.into_iter().map(|text| Line::of(text, Tone::Plain)).collect(), cursor: None };
+        }
+        match &self.place {
+            Place::Catalogue(catalogue) => catalogue.view(self.window).into_screen(self.window),
+            Place::Walk(walk) => walk.view().into_screen(self.window),
+        }
+    }
+
+    /// Saves once more, and returns what to say on the way out.
+    pub fn leave(&mut self) -> Option<String> {
+        if let Place::Walk(walk) = &mut self.place { walk.session.close() } else { None }
+    }
+}

@@ -1,0 +1,22 @@
+//! The terminal app. Keys become intents, one update changes the state, and views only read it.
+
+mod app;
+mod catalogue;
+mod edit;
+mod field;
+mod frame;
+mod keys;
+mod overlay;
+mod paint;
+mod session;
+mod terminal;
+mod viewer;
+mod walk;
+mod walk_view;
+
+pub use app::{App, Settings};
+pub use session::{Opening, Session};
+pub use terminal::{require_terminal, run};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,102 @@
+use super::*;
+
+fn on_the_torque() -> Driver {
+    let mut app = Driver::open("fusible-pins");
+    app.keys("<PgDn>");
+    app
+}
+
+#[test]
+fn typing_replaces_the_value_and_recomputes_at_once() {
+    let mut app = on_the_torque();
+    app.keys("0,5 kNm").shows("= 500 N·m").shows("was 397.6 N·m").shows("462.3 N·m");
+    app.keys("<Enter>").shows("0.5 kN·m = 500 N·m").shows("▸ Fill ratio").shows("saved");
+    assert!(app.saved("fusible-pins.json").contains(r#""M_c": "0.5 kN*m""#));
+}
+
+#[test]
+fn a_bad_entry_gets_its_reason_and_changes_nothing() {
+    let mut app = on_the_torque();
+    app.keys("-5<Enter>").shows("✗ −5 N·m is out of range: it must be above 0 N·m").shows("397.6 N·m");
+    app.keys("<PgDn><Down>").shows("2/7").keys("<Esc>").shows("[ 430 N·m ]").hides("saved");
+}
+
+#[test]
+fn undo_redo_and_back_to_default() {
+    let mut app = on_the_torque();
+    app.keys("500<Enter><PgDn><^z>").shows("2/7").shows("[ 430 N·m ]");
+    app.keys("<^y>").shows("[ 500 N·m ]").keys("<^d>").shows("[ 430 N·m ]").keys("<^z>").shows("[ 500 N·m ]");
+}
+
+#[test]
+fn a_result_can_be_shown_in_another_unit() {
+    on_the_torque().keys("<Down><Down><Down>lbf ft<Enter>").shows("= 293.2 lbf·ft");
+}
+
+#[test]
+fn a_failed_check_leads_to_the_inputs_behind_it() {
+    let mut app = Driver::open("fusible-pins");
+    app.keys("iv<Enter><End>").shows("Not met: The pins hold").keys("<Down><Down><Down><Enter>").shows("▸ Pin length");
+}
+
+#[test]
+fn a_later_failure_leads_to_the_input_to_mend() {
+    let mut app = Driver::open("fusible-pins");
+    app.keys("<PgDn><PgDn><Tab><Tab><Tab>5<Enter>").shows("0.1287 m²").shows("✗ x_seat");
+    app.keys("<End>")
+        .shows("stops in step 4")
+        .keys("<Down><Enter>")
+        .shows("▸ Depth of the pin's seat")
+        .shows("at most h_m = 5 mm");
+}
+
+#[test]
+fn backspace_altgr_and_key_releases() {
+    let mut app = on_the_torque();
+    app.keys("5123<Back><^h>").shows("[ 51 ");
+    let altgr = KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL | KeyModifiers::ALT);
+    assert_eq!(intent(Event::Key(altgr)), Some(Intent::Type('c')));
+    let release = KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release);
+    assert_eq!(intent(Event::Key(release)), None);
+}
+
+#[test]
+fn a_paste_goes_into_the_field_and_submits_nothing() {
+    let mut app = on_the_torque();
+    app.send(Intent::Paste("12.5\nq".into())).shows("[ 12.5 q").hides("saved");
+    assert!(!app.app.is_done);
+}
+
+#[test]
+fn work_that_cannot_be_saved_is_flagged_kept_and_handed_over() {
+    let mut app = on_the_torque();
+    let blocker = app.folder.path().join("state");
+    std::fs::remove_dir_all(&blocker).unwrap();
+    std::fs::write(&blocker, "").unwrap();
+    app.keys("500<Enter>").shows("NOT SAVED").keys("<Esc>").shows("Esc again");
+    assert!(app.app.leave().unwrap().contains(r#""M_c": "500 N*m""#));
+    std::fs::remove_file(&blocker).unwrap();
+    app.keys("0.6<Enter>").hides("NOT SAVED");
+    assert!(app.saved("fusible-pins.json").contains("500 N*m"));
+}
+
+#[test]
+fn entries_outlive_a_changed_workflow() {
+    let mut app =
+        Driver::on(workflow("- {title: A, values: {a: {default: 1 mm}, b: {default: 1 mm}, c: {default: 1 mm}}}"));
+    app.keys("5<Enter>6<Enter>7<Enter>");
+    let changed = workflow("- {title: A, values: {b: {default: 1 m}, c: {default: 1 N}}}");
+    let mut app = Driver::start(Some(changed), Opening::default(), Charset::Unicode, app.folder);
+    app.shows("saved file: a = 5").shows("6 mm = 0.006 m").shows("`mm` measures a length").keys("8<Enter>");
+    assert!(["5 mm", "7 mm"].iter().all(|entry| app.saved("test.json").contains(entry)));
+}
+
+#[test]
+fn starting_afresh_sets_the_old_work_aside() {
+    let mut app = on_the_torque();
+    app.keys("500<Enter><^e><Down><Enter>").shows("earlier-1").send(Intent::Command(Command::Quit));
+    assert!(app.saved("fusible-pins@earlier-1.json").contains("500 N*m"));
+    let fresh = Opening { fresh: true, ..Opening::default() };
+    let mut app = Driver::start(Some(builtin("fusible-pins")), fresh, Charset::Unicode, app.folder);
+    app.shows("earlier-2").shows("n = 4");
+}
