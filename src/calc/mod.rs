@@ -2,3 +2,4 @@
 
 pub mod conduction;
 pub mod search;
+pub mod structure;

@@ -1,0 +1,46 @@
+//! Joints, and the kinds of kinematic pair.
+
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum PairKind {
+    Revolute,
+    Prismatic,
+    /// Two curved profiles in a plane.
+    Higher,
+    /// As `Higher`, but the second link's profile is straight.
+    HigherFlat,
+}
+
+impl PairKind {
+    pub fn is_higher(self) -> bool {
+        matches!(self, Self::Higher | Self::HigherFlat)
+    }
+}
+
+/// A place where links meet. One of m links counts as m − 1 pairs.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub struct Joint {
+    pub name: String,
+    pub links: Vec<usize>,
+    pub kind: PairKind,
+}
+
+/// Every link of the joints, once, in rising order.
+pub fn links_of(joints: &[Joint]) -> Vec<usize> {
+    let mut links: Vec<usize> = joints.iter().flat_map(|joint| joint.links.iter().copied()).collect();
+    links.sort_unstable();
+    links.dedup();
+    links
+}
+
+/// "link 2", "links 2 and 3" or "links 2, 3 and 4".
+pub fn in_words(links: &[usize]) -> String {
+    match links {
+        [] => "no link".to_owned(),
+        [only] => format!("link {only}"),
+        [others @ .., last] => format!("links {} and {last}", listed(others, ", ")),
+    }
+}
+
+pub fn listed(links: &[usize], separator: &str) -> String {
+    links.iter().map(usize::to_string).collect::<Vec<String>>().join(separator)
+}
