@@ -122,6 +122,8 @@ impl<'a> Run<'a, '_> {
             && (self.machine.given[item.slot].is_missing() || matches!(input.kind, Kind::Choice(_)))
             && let Err(error) = input.kind.read(entry)
         {
+            // A table that is still being typed keeps its finished rows, so that they can be drawn.
+            self.machine.values[item.slot] = input.kind.readable_rows(entry);
             return self.reject(index, error);
         }
         if let Some(kept) = self.kept(index) {

@@ -1,6 +1,6 @@
 //! A step's pictures, evaluated to data that any front can draw.
 
-use super::{Plot, Sheet, Table};
+use super::{Diagram, Drawing, Plot, Sheet, Table};
 use crate::workflow::{Content, Picture};
 
 #[derive(Clone, Debug)]
@@ -13,12 +13,14 @@ pub struct Figure {
 pub enum FigureBody {
     Table(Table),
     Plot(Box<Plot>),
+    Drawing(Drawing),
+    Diagram(Diagram),
 }
 
 impl Figure {
     /// Whether it stretches to the room that it is given.
     pub fn is_graphic(&self) -> bool {
-        !matches!(self.body, FigureBody::Table(_))
+        matches!(self.body, FigureBody::Plot(_) | FigureBody::Drawing(_))
     }
 }
 
@@ -35,6 +37,10 @@ impl Sheet {
         let body = match &picture.content {
             Content::Compare { choice, shown } => FigureBody::Table(self.comparison(*choice, shown)?),
             Content::Plot(spec) => FigureBody::Plot(Box::new(Plot::of(spec, &mut self.machine())?)),
+            Content::Drawing(shapes, measure) => {
+                FigureBody::Drawing(Drawing::of(shapes, measure, &mut self.machine())?)
+            }
+            Content::Diagram(boxes, links) => FigureBody::Diagram(Diagram::of(boxes, links, &mut self.machine())?),
         };
         Some(Figure { title: self.fill(&picture.title), body })
     }

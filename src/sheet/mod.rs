@@ -1,8 +1,11 @@
 //! A workflow plus a person's entries: values, checks, tables and pictures as data; and saving them.
 
+mod diagram;
+mod drawing;
 mod evaluate;
 mod examples;
 mod figure;
+mod motion;
 mod plot;
 mod present;
 mod scale;
@@ -14,11 +17,14 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+pub use diagram::{Diagram, DiagramBox};
+pub use drawing::{Drawing, Shape};
 pub use examples::test_examples;
 pub use figure::{Figure, FigureBody};
+pub use motion::Travel;
 pub use plot::{Plot, Series};
 pub use scale::Scale;
-pub use table::Table;
+pub use table::{Table, typed_cell};
 pub use work::Work;
 
 use crate::formula::{Machine, Node, Value};

@@ -24,11 +24,10 @@ impl Sheet {
 
     /// The item's value on one line.
     pub fn shown(&self, item: &Item) -> String {
-        match self.value(item.slot) {
-            Value::List(rows) if item.ty.is_table() => {
-                format!("{} {}", rows.len(), if rows.len() == 1 { "row" } else { "rows" })
-            }
-            value => self.shown_type(item).show(value, self.digits(Some(item))),
+        match self.table(item).map(|table| table.rows.len() - usize::from(table.has_totals)) {
+            Some(1) => "1 row".to_owned(),
+            Some(count) => format!("{count} rows"),
+            None => self.shown_type(item).show(self.value(item.slot), self.digits(Some(item))),
         }
     }
 

@@ -32,6 +32,10 @@ impl Scale {
         Self { low: self.low - share * self.span(), high: self.high + share * self.span(), ..self }
     }
 
+    pub fn joined(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high), ..self }
+    }
+
     pub fn rounded_outward(self) -> Self {
         let step = round_step(self.span() / 8.0);
         Self { low: (self.low / step + 1e-6).floor() * step, high: (self.high / step - 1e-6).ceil() * step, ..self }
@@ -73,7 +77,7 @@ impl Scale {
 }
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `rough`.
-fn round_step(rough: f64) -> f64 {
+pub fn round_step(rough: f64) -> f64 {
     let power = 10_f64.powf(rough.log10().floor());
     [1.0, 2.0, 5.0].into_iter().map(|lead| lead * power).find(|step| *step >= rough * 0.999).unwrap_or(10.0 * power)
 }

@@ -3,7 +3,8 @@
 use super::Sheet;
 use crate::formula::{Field, Type, Value};
 use crate::units::format_signed;
-use crate::workflow::{ColumnStyle, Item, Kind, Role};
+use crate::workflow::text::harmless;
+use crate::workflow::{Column, ColumnStyle, Entry, Item, Kind, Role, Row};
 
 #[derive(Clone, Debug, Default)]
 pub struct Table {
@@ -48,6 +49,12 @@ pub fn cell(ty: &Type, value: &Value, digits: usize) -> String {
         }
         _ => ty.show(value, digits),
     }
+}
+
+/// A typed cell in its column's unit; as it stands where it cannot be read.
+pub fn typed_cell(column: &Column, row: &Row) -> String {
+    let text = row.get(column.id()).map_or("", String::as_str);
+    column.read(text).map_or_else(|_| format!("{}?", harmless(text)), |value| cell(&column.kind.ty(), &value, 8))
 }
 
 impl Table {
@@ -97,12 +104,23 @@ impl Table {
 impl Sheet {
     /// The value of a table input or a table result.
     pub fn table(&self, item: &Item) -> Option<Table> {
+        if let Some(Kind::Table(columns)) = item.input().map(|input| &input.kind) {
+            let rows =
+                self.rows(item).into_iter().map(|row| columns.iter().map(|column| typed_cell(column, &row)).collect());
+            let columns = item.ty.fields().iter().map(Heading::of).collect();
+            return Some(Table { columns, rows: rows.collect(), ..Table::default() }.numbered());
+        }
         let value = Some(self.value(item.slot)).filter(|value| item.ty.is_table() && !value.is_missing())?;
         let styles = if let Role::Table(styles) = &item.role { &styles[..] } else { &[] };
-        Some(match item.input() {
-            Some(_) => Table::of(item.ty.fields(), value.items(), styles, 8).numbered(),
-            None => Table::of(item.ty.fields(), value.items(), styles, self.digits(Some(item))),
-        })
+        Some(Table::of(item.ty.fields(), value.items(), styles, self.digits(Some(item))))
+    }
+
+    /// A table input's rows as they were typed.
+    pub fn rows(&self, item: &Item) -> Vec<Row> {
+        match item.input().map(|input| self.entry(item, input)) {
+            Some(Entry::Rows(rows)) => rows,
+            _ => Vec::new(),
+        }
     }
 
     /// A choice's options with their data, the chosen one marked.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::catalogue::{Catalogue, Pick};
 use super::frame::{Screen, Window};
 use super::keys::{Command, Intent};
+use super::overlay::Overlay;
 use super::session::{Opening, Session};
 use super::walk::{Exit, Walk};
 use crate::report::text::{Charset, Line, Tone};
@@ -46,6 +47,11 @@ impl App {
 
     fn is_cramped(&self) -> bool {
         self.window.width < SMALLEST[0] || self.window.height < SMALLEST[1]
+    }
+
+    pub fn is_playing(&self) -> bool {
+        let is_playing = |walk: &Walk| matches!(&walk.overlay, Some(Overlay::Viewer(viewer)) if viewer.is_playing);
+        !self.is_cramped() && matches!(&self.place, Place::Walk(walk) if is_playing(walk))
     }
 
     pub fn update(&mut self, intent: Intent) {

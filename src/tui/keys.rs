@@ -21,6 +21,8 @@ pub enum Intent {
     Backspace,
     Delete,
     Resize(u16, u16),
+    /// Time for the next frame of a motion.
+    Tick,
     Command(Command),
 }
 
@@ -35,6 +37,11 @@ pub enum Command {
     Examples,
     GoTo,
     ClearField,
+    AddRow,
+    RemoveRow,
+    RaiseRow,
+    LowerRow,
+    EmptyTable,
     Repaint,
 }
 
@@ -44,10 +51,15 @@ pub const COMMANDS: &[(char, Command, &str, &str)] = &[
     ('y', Command::Redo, "redo", "redo it"),
     ('d', Command::Default, "default", "put this field back to its default"),
     ('u', Command::ClearField, "clear", "empty the field that you are typing in"),
-    ('p', Command::Pictures, "picture", "show the pictures on the whole screen"),
+    ('p', Command::Pictures, "picture", "show the pictures on the whole screen, and play their motion"),
     ('s', Command::Sources, "source", "the source, its corrections and the method's limits"),
     ('e', Command::Examples, "examples", "start from an example, or from the defaults"),
     ('g', Command::GoTo, "go to", "go to any step"),
+    ('o', Command::AddRow, "insert", "in a table: insert a row above this one"),
+    ('k', Command::RemoveRow, "remove", "in a table: remove this row"),
+    ('t', Command::RaiseRow, "up", "in a table: move this row up"),
+    ('f', Command::LowerRow, "down", "in a table: move this row down"),
+    ('x', Command::EmptyTable, "empty", "in a table: remove every row"),
     ('l', Command::Repaint, "repaint", "repaint the screen"),
     ('c', Command::Quit, "quit", "save and leave"),
 ];
@@ -57,7 +69,7 @@ pub const MOVES: &[(&str, &str)] = &[
     ("typing", "replaces the value; a unit may follow. On a result, type the unit to show it in"),
     ("Enter", "accept and move on"),
     ("↑ ↓", "move through the step; Tab goes from input to input"),
-    ("← →", "step through a choice, or edit a value in place"),
+    ("← →", "step through a choice, edit a value in place, or open a table"),
     ("PgUp PgDn", "the step before or after; Home is the first, End the summary"),
     ("Esc", "drop what you typed, or go back to the catalogue"),
 ];

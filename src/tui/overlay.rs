@@ -10,7 +10,7 @@ use crate::workflow::Entries;
 pub enum Overlay {
     Reader { topic: Topic, scroll: usize },
     Menu { title: &'static str, choices: Vec<(String, Action)>, selected: usize },
-    Viewer(Viewer),
+    Viewer(Box<Viewer>),
 }
 
 #[derive(Clone, Copy)]
@@ -36,7 +36,7 @@ impl Walk {
         let workflow = self.session.sheet.workflow.clone();
         self.overlay = match command {
             Command::Sources => Some(Overlay::Reader { topic: Topic::Sources, scroll: 0 }),
-            Command::Pictures => self.open_viewer().map(Overlay::Viewer),
+            Command::Pictures => self.open_viewer().map(|viewer| Overlay::Viewer(Box::new(viewer))),
             Command::GoTo => {
                 let places = self.places();
                 let title = |place: usize| {

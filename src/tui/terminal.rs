@@ -22,12 +22,15 @@ use signal_hook::iterator::Signals;
 use super::App;
 use super::frame::Screen;
 use super::keys::{self, Command, Intent};
+use super::pacing::{Listening, Pacer};
 use super::paint::{Palette, paint};
 
 /// How soon a vanished terminal is noticed.
 const WATCH: Duration = Duration::from_millis(200);
 /// After a signal the loop has this long to leave; it may be stuck writing to a stalled line.
 const GRACE: Duration = Duration::from_millis(600);
+/// How soon the reader notices that a motion has started to play.
+const HAND_OVER: Duration = Duration::from_millis(150);
 const QUIT: Intent = Intent::Command(Command::Quit);
 
 pub fn require_terminal() -> Result<()> {
@@ -47,8 +50,10 @@ pub fn run(mut app: App) -> Result<Option<String>> {
         report_panic(info);
     }));
     let outcome = enter().and_then(|()| {
-        thread::spawn(move || read_keys(&sender));
-        event_loop(&mut app, &intents)
+        let pacer = Pacer::default();
+        let line = pacer.line.clone();
+        thread::spawn(move || read_keys(&sender, &line));
+        event_loop(&mut app, &intents, pacer)
     });
     restore();
     let farewell = app.leave();
@@ -82,20 +87,24 @@ fn watch_signals(sender: Sender<Intent>) -> io::Result<()> {
     Ok(())
 }
 
-fn read_keys(sender: &Sender<Intent>) {
-    while let Ok(event) = event::read() {
-        if keys::intent(event).is_some_and(|intent| sender.send(intent).is_err()) {
+fn read_keys(sender: &Sender<Intent>, line: &Listening) {
+    let next = || match line.is_wanted() {
+        true => line.listen(),
+        false => Ok(if event::poll(HAND_OVER)? { keys::intent(event::read()?) } else { None }),
+    };
+    while let Ok(intent) = next() {
+        if intent.is_some_and(|intent| sender.send(intent).is_err()) {
             return;
         }
     }
     let _ = sender.send(QUIT);
 }
 
-fn event_loop(app: &mut App, intents: &Receiver<Intent>) -> io::Result<()> {
+fn event_loop(app: &mut App, intents: &Receiver<Intent>, mut pacer: Pacer) -> io::Result<()> {
     let palette = Palette::detect(|name| env::var(name).ok());
     let output = BufWriter::with_capacity(1 << 15, io::stdout());
     let mut terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
-    let size = terminal.size()?;
+    let mut size = terminal.size()?;
     app.update(Intent::Resize(size.width, size.height));
     let mut shown = Screen::default();
     loop {
@@ -104,15 +113,21 @@ fn event_loop(app: &mut App, intents: &Receiver<Intent>) -> io::Result<()> {
             terminal.draw(|frame| paint(&screen, frame, palette, app.settings.charset))?;
             shown = screen;
         }
+        pacer.frame_sent(app.is_playing(), terminal.backend_mut())?;
         let first = loop {
-            match intents.recv_timeout(WATCH) {
+            match intents.recv_timeout(pacer.patience().unwrap_or(WATCH)) {
                 Ok(intent) => break intent,
-                Err(RecvTimeoutError::Timeout) if io::stdin().is_terminal() => {}
-                Err(_) => break QUIT,
+                Err(RecvTimeoutError::Timeout) if !io::stdin().is_terminal() => break QUIT,
+                Err(RecvTimeoutError::Timeout) if pacer.take_frame() => break Intent::Tick,
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => break QUIT,
             }
         };
+        // While a motion plays, crossterm is not reading, and so reports no change of size.
+        let now = terminal.size().unwrap_or(size);
+        let resized = (std::mem::replace(&mut size, now) != now).then_some(Intent::Resize(now.width, now.height));
         // Keys that queued up behind a slow frame share the next one.
-        for intent in [first].into_iter().chain(intents.try_iter().take(200)) {
+        for intent in resized.into_iter().chain([first]).chain(intents.try_iter().take(200)) {
             if matches!(intent, Intent::Resize(..) | Intent::Command(Command::Repaint)) {
                 terminal.clear()?;
                 shown = Screen::default();

@@ -2,6 +2,7 @@
 
 use super::field::Field;
 use super::frame::Window;
+use super::grid::Grid;
 use super::keys::{Command, Intent};
 use super::overlay::Overlay;
 use super::session::Session;
@@ -25,6 +26,8 @@ pub struct Walk {
     pub preview: Option<Sheet>,
     /// The open step's pictures, kept because sampling them costs more than drawing them.
     pub figures: Vec<Figure>,
+    /// The focused table, while it is open for editing.
+    pub grid: Option<Grid>,
     pub overlay: Option<Overlay>,
     /// The user has been told that leaving would lose unsaved work.
     is_warned: bool,
@@ -43,6 +46,7 @@ impl Walk {
             field: None,
             preview: None,
             figures,
+            grid: None,
             overlay: None,
             is_warned: false,
         };
@@ -81,7 +85,7 @@ impl Walk {
             self.update_overlay(intent);
             return None;
         }
-        if self.edit(intent) {
+        if self.update_grid(intent) || self.edit(intent) {
             return None;
         }
         let places = self.places();

@@ -74,6 +74,9 @@ impl Walk {
         if let Some(overlay) = &self.overlay {
             return self.overlay_view(overlay);
         }
+        if let Some(frame) = self.grid_view() {
+            return frame;
+        }
         let (writer, page, height, [start, end]) =
             (self.window.writer(), self.page(), self.page_height(), self.page_columns());
         let scroll = self.scroll.min(page.lines.len().saturating_sub(height));
@@ -196,7 +199,7 @@ impl Walk {
                 let facts = facts(self.sheet(), index);
                 facts
                     .into_iter()
-                    .filter(|fact| !fact.starts_with("one of") && !fact.starts_with("only"))
+                    .filter(|fact| !["one of", "only", "a table"].iter().any(|start| fact.starts_with(start)))
                     .collect::<Vec<_>>()
                     .join("; ")
             }
@@ -211,12 +214,16 @@ impl Walk {
         let mut all = match (self.focus, self.input_at(self.focus)) {
             (Target::Link { .. }, _) => hints(&["Enter go there", "↑↓ move"]),
             _ if self.step == self.summary() => hints(&["↑↓ choose"]),
+            (_, Some((item, _))) if item.ty.is_table() => hints(&["Enter next", "→ edit the table"]),
             (_, Some((_, input))) if !input.kind.alternatives().is_empty() => hints(&["Enter next", "←→ choose"]),
             _ => hints(&["Enter next", "↑↓ move"]),
         };
         let is_entered = self.focused_item().is_some_and(|item| self.session.work.entries.contains_key(item.id()));
         all.extend(is_entered.then(|| Command::Default.hint()));
-        all.extend(self.figures.iter().any(Figure::is_graphic).then(|| Command::Pictures.hint()));
+        let verb = if self.sheet().travel().is_some() { "play" } else { "picture" };
+        all.extend(
+            self.figures.iter().any(Figure::is_graphic).then(|| Command::Pictures.hint().replace("picture", verb)),
+        );
         all.push("PgUp/Dn step".to_owned());
         all.extend(self.session.before.is_some().then(|| Command::Undo.hint()));
         all.extend([Command::Sources, Command::Examples, Command::GoTo, Command::Quit].map(Command::hint));

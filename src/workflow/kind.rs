@@ -141,6 +141,12 @@ impl Kind {
         }
     }
 
+    /// The rows of a table entry that can be read; missing for any other entry.
+    pub fn readable_rows(&self, entry: &Entry) -> Value {
+        let (Self::Table(columns), Entry::Rows(rows)) = (self, entry) else { return Value::Missing };
+        Value::list(rows.iter().filter_map(|row| read_row(columns, row, 0).ok()))
+    }
+
     pub fn read_text(&self, text: &str) -> Result<Value, String> {
         let text = text.trim();
         if text.len() > LONGEST_ENTRY {

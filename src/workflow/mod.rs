@@ -21,8 +21,8 @@ pub use inputs_file::read_inputs;
 pub use kind::{Choice, Column, Kind};
 pub use model::*;
 pub use picture::*;
-pub use raw::{LineStyle, Origin};
-pub use spreadsheet::read_rows;
+pub use raw::{LineStyle, Origin, ShapeStyle};
+pub use spreadsheet::{Cells, read_cells, read_rows};
 pub use template::Template;
 
 /// Ids name files, so they hold nothing that a path could misread.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::yaml::{Complaint, Document, NodeId};
-use super::{Diagnostic, Entries, Kind, Origin, Picture, Template};
+use super::{Content, Diagnostic, Entries, Kind, Motion, Origin, Picture, Template};
 use crate::formula::{AuthorFunction, Comparison, Fault, Machine, Node, Op, Scope, Symbol, Type, Value, symbolic};
 use crate::units::did_you_mean;
 
@@ -27,6 +27,7 @@ pub struct Workflow {
     pub items: Vec<Item>,
     pub checks: Vec<Check>,
     pub examples: Vec<Example>,
+    pub motion: Option<Motion>,
     pub scope: Scope,
     pub(super) warnings: Vec<Complaint>,
     pub(super) document: Document,
@@ -276,6 +277,13 @@ impl Workflow {
             let known = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
             format!("{} has no example `{name}` (it has {known}){}", self.id, did_you_mean(name, names))
         })
+    }
+
+    /// Whether a drawing, given by its step and its place there, changes with the input in `slot`.
+    pub fn picture_uses(&self, (step, index): (usize, usize), slot: usize) -> bool {
+        let Content::Drawing(shapes, _) = &self.steps[step].pictures[index].content else { return false };
+        let mut nodes = shapes.iter().flat_map(|shape| [&shape.place].into_iter().chain(&shape.repeat.over));
+        nodes.any(|node| self.scope.behind(node).contains(slot))
     }
 
     /// What stands behind the method, under its headings.

@@ -3,6 +3,8 @@
 mod canvas;
 mod charset;
 mod describe;
+mod diagram;
+mod drawing;
 mod figure;
 mod line;
 mod math;

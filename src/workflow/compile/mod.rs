@@ -1,5 +1,6 @@
 //! Checks a workflow file from top to bottom. A mistake is noted and the check goes on, so one pass finds them all.
 
+mod drawings;
 mod examples;
 mod formulas;
 mod inputs;
@@ -40,6 +41,7 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
     compiler.steps(&file);
     let design = file.design.as_ref().map(|text| compiler.template(text));
     let results = compiler.results(&file);
+    let motion = file.motion.as_ref().and_then(|text| compiler.motion(text));
     let examples = pairs(&file.examples).iter().map(|(name, example)| compiler.example(name, example)).collect();
     let [sources, corrections, limits] = [&file.source, &file.corrections, &file.limits]
         .map(|texts| items(texts).iter().map(|text| compiler.prose(text)).collect());
@@ -64,6 +66,7 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         items,
         checks,
         examples,
+        motion,
         scope,
         warnings,
         document,

@@ -18,6 +18,8 @@ pub(super) struct Runner {
 impl Compiler<'_> {
     pub(super) fn pictures(&mut self, step: &raw::Step) -> Vec<Picture> {
         let mut pictures: Vec<Picture> = items(&step.compare).iter().filter_map(|raw| self.compare(raw)).collect();
+        pictures.extend(items(&step.drawings).iter().filter_map(|raw| self.drawing(raw)));
+        pictures.extend(items(&step.diagrams).iter().filter_map(|raw| self.diagram(raw)));
         pictures.extend(items(&step.plots).iter().filter_map(|raw| self.plot(raw)));
         pictures
     }

@@ -1,5 +1,8 @@
 //! The keys of a workflow file. Their comments become the JSON Schema and the reference page.
 
+mod pictures;
+
+pub use pictures::*;
 use schemars::{JsonSchema, Schema, json_schema};
 use serde::Deserialize;
 
@@ -32,6 +35,8 @@ pub struct Workflow {
     pub results: Option<List<Text>>,
     /// The steps, in teaching order.
     pub steps: Option<Vec<Located<Step>>>,
+    /// The input that the pictures can step through and play: `phi from 0[deg] to 360[deg]`.
+    pub motion: Option<Text>,
     /// Where the source is wrong, and what is computed instead.
     pub corrections: Option<List<Text>>,
     /// What the method does not cover.
@@ -61,6 +66,10 @@ pub struct Step {
     pub warnings: Option<List<Located<Note>>>,
     /// Tables of results for every option of a choice.
     pub compare: Option<List<Located<Compare>>>,
+    /// Sketches to scale.
+    pub drawings: Option<List<Located<Drawing>>>,
+    /// Boxes joined by lines.
+    pub diagrams: Option<List<Located<Diagram>>>,
     /// Curves on axes.
     pub plots: Option<List<Located<Plot>>>,
 }
@@ -195,114 +204,6 @@ pub struct Note {
     /// The remark.
     pub text: Option<Text>,
     /// A condition: it is shown only where this holds.
-    pub when: Option<Text>,
-}
-
-/// A table of results for every option of a choice.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(!default, extend("required" = ["each", "show"]))]
-pub struct Compare {
-    /// The table's heading.
-    pub title: Option<Text>,
-    /// The id of the choice.
-    pub each: Option<Text>,
-    /// The ids of the values to show.
-    pub show: Option<List<Text>>,
-}
-
-/// Curves on axes.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(!default, extend("required" = ["title", "lines"]))]
-pub struct Plot {
-    /// The plot's heading.
-    pub title: Option<Text>,
-    /// A condition: it is shown only where this holds.
-    pub when: Option<Text>,
-    /// What runs along the curves: `t from 0[s] to t_g`, or `k in LIST`. If it names an input, the calculation is redone at each point.
-    pub along: Option<Text>,
-    /// The horizontal axis.
-    pub x: Option<Located<Axis>>,
-    /// The vertical axis.
-    pub y: Option<Located<Axis>>,
-    /// Gives both axes the same scale.
-    #[schemars(with = "Option<Flag>")]
-    pub equal: Option<bool>,
-    /// The curves.
-    pub lines: Option<List<Located<Line>>>,
-    /// Points and limit lines.
-    pub marks: Option<List<Located<Mark>>>,
-}
-
-/// An axis: its text alone, or these keys.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(!default, transform = or_text)]
-pub struct Axis {
-    /// What it measures.
-    pub text: Option<Text>,
-    /// The unit of its numbers. By default, that of the first line.
-    pub unit: Option<Text>,
-    /// Where it starts: a quantity or a formula. By default it fits the curves.
-    pub min: Option<Text>,
-    /// Where it ends.
-    pub max: Option<Text>,
-    /// Makes it logarithmic.
-    #[schemars(with = "Option<Flag>")]
-    pub log: Option<bool>,
-}
-
-/// A curve of a plot.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(!default, extend("required" = ["y"]))]
-pub struct Line {
-    /// Its name in the legend.
-    pub label: Option<Text>,
-    /// A formula of the `along` variable, or a list.
-    pub y: Option<Text>,
-    /// Likewise. By default, the `along` variable itself.
-    pub x: Option<Text>,
-    /// Replaces the plot's `along` for this line.
-    pub along: Option<Text>,
-    /// Repeats the line: `a in options(alloy)`.
-    #[serde(rename = "for")]
-    pub each: Option<Text>,
-    /// A condition: it is drawn only where this holds.
-    pub when: Option<Text>,
-    /// A condition: where it fails, the line is drawn faintly.
-    pub highlight: Option<Text>,
-    /// How it is drawn.
-    pub style: Option<LineStyle>,
-}
-
-#[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema, PartialEq)]
-#[serde(rename_all = "kebab-case")]
-pub enum LineStyle {
-    #[default]
-    Solid,
-    Dashed,
-    Points,
-    Bars,
-    Area,
-}
-
-/// A point, with `x` and `y`, or a line across the plot, with one of them.
-#[derive(Debug, Default, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-#[schemars(!default)]
-pub struct Mark {
-    /// Its name in the legend.
-    pub label: Option<Text>,
-    /// A quantity or a formula.
-    pub x: Option<Text>,
-    /// A quantity or a formula.
-    pub y: Option<Text>,
-    /// Repeats the mark: `p in LIST`.
-    #[serde(rename = "for")]
-    pub each: Option<Text>,
-    /// A condition: it is drawn only where this holds.
     pub when: Option<Text>,
 }
 
