@@ -43,7 +43,11 @@ pub fn symbolic(node: &Node) -> Math {
     Setter::new(None, node, 12).set(node)
 }
 
+/// A condition with its numbers in it; one about a choice just says what is chosen.
 pub fn substituted(node: &Node, machine: &mut Machine, digits: usize) -> Math {
+    if matches!(node.op, Op::Compare(..) | Op::In(_)) && matches!(node.children()[0].ty, Type::Text(_)) {
+        return fact(node, true, machine);
+    }
     Setter::new(Some(machine), node, digits).set(node)
 }
 
@@ -286,8 +290,10 @@ impl<'a, 'b> Setter<'a, 'b> {
         };
         let parts = match goal {
             Search::Root => vec![Math::word("the "), name, Math::Operator("at which"), body],
-            Search::Minimum => [[name, Math::Operator("with the least"), body].as_slice(), &range(self)].concat(),
-            Search::Maximum => [[name, Math::Operator("with the greatest"), body].as_slice(), &range(self)].concat(),
+            Search::Minimum | Search::Maximum => {
+                let aim = Math::Operator(if goal == Search::Minimum { "with the least" } else { "with the greatest" });
+                [[Math::word("the "), name].as_slice(), &range(self), &[aim, body]].concat()
+            }
             Search::Integral => {
                 let integral = [Math::word("∫ "), body.at_least(Level::Product), Math::word(" d"), name];
                 [integral.as_slice(), &range(self)].concat()

@@ -15,6 +15,7 @@ use crate::sheet::tests::workflow;
 use crate::workflow::{Entries, Workflow, catalogue};
 
 mod screens;
+mod tables;
 mod typing;
 
 pub struct Driver {

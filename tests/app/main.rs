@@ -3,6 +3,7 @@
 mod cases;
 mod command_line;
 mod pty;
+mod tables;
 mod terminal;
 
 use std::path::{Path, PathBuf};

@@ -80,3 +80,25 @@ fn a_panic_restores_the_terminal_and_can_be_read() {
     assert_ne!(pty.shows("Search").send("x").exit_status(), 0);
     assert!(!pty.parser.screen().alternate_screen() && pty.screen().contains("a panic that a test asked for"));
 }
+
+#[test]
+fn a_playing_motion_sends_no_frame_until_the_last_has_arrived() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home, &["open", "slider-crank"]);
+    let requests = |pty: &Pty| pty.bytes.windows(4).filter(|bytes| bytes == b"\x1b[6n").count();
+    pty.shows("1/7").send("\x10").shows("Space play").send(" ");
+    for frame in 1..=3 {
+        pty.until("a frame", |pty| requests(pty) >= frame).send("\x1b[1;1R");
+    }
+    (0..12).for_each(|_| _ = pty.read());
+    assert_eq!((0..12).map(|_| pty.read()).sum::<usize>(), 0);
+    pty.send(" ").shows("Space play").send("\r").shows("saved").send("\x03");
+    assert_eq!(pty.exit_status(), 0);
+}
+
+#[test]
+fn a_hang_up_ends_a_playing_motion() {
+    let home = Home::new();
+    let mut pty = Pty::shell(&home, "trap '' HUP; \"$0\" open slider-crank; exit $?");
+    assert_eq!(pty.shows("1/7").send("\x10 ").shows("φ = 75°").hang_up().exit_status(), 0);
+}

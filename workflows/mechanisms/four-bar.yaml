@@ -36,12 +36,12 @@ steps:
       margin:
         label: Grashof's margin
         help: Above zero the shortest link revolves fully. At zero all four links can lie on one line, and the motion may go either way.
-        formula: if(l_others = l_min + l_max, 0[mm], l_others - l_min - l_max)
+        formula: l_others - (l_min + l_max)
         origin: added
       type:
         label: Type of the linkage
         formula: >
-          if(margin = 0, "change-point", margin < 0, "triple-rocker", l_min = l1, "crank-rocker",
+          if(l_others = l_min + l_max, "change-point", margin < 0, "triple-rocker", l_min = l1, "crank-rocker",
           l_min = l0, "double-crank", l_min = l3, "rocker-crank", "double-rocker")
     checks:
       crank_ok:

@@ -42,7 +42,7 @@ pub fn plot_lines(plot: &Plot, writer: Writer, height: usize) -> Vec<Line> {
     }
     let mut axis: Vec<&str> = vec!["─"; columns];
     let mut numbers = Line::default();
-    for value in scales[0].ticks(columns / 9) {
+    for value in scales[0].ticks(columns / 7) {
         let column = (place([value, 0.0])[0].round().max(0.0) as usize / DOTS[0]).min(columns - 1);
         let label = tick(value);
         let start =
