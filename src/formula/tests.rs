@@ -187,3 +187,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn unique_keeps_the_first_of_each() {
+    assert_eq!(shown("unique([3, 1, 3, 0.1 + 0.2, 0.3, 1])"), "3, 1, 0.3");
+    assert_eq!(shown(r#"unique(["b", "a", "b"])"#), "b, a");
+    refused("unique([[1], [1]])", "numbers or of texts");
+}
+
+#[test]
+fn roman_numerals_have_a_range() {
+    assert_eq!(shown("roman([1, 4, 8, 1994])"), "I, IV, VIII, MCMXCIV");
+    assert!(Bench::with(&[]).number("count(roman([0]))").is_err());
+}

@@ -9,8 +9,8 @@ use super::{LARGEST_GROUP, MOST_LINKS};
 pub enum SplitError {
     /// The number of moving links, which is over `MOST_LINKS`.
     TooManyLinks(usize),
-    /// The name of a higher pair that was not replaced first.
-    HigherPair(String),
+    /// The name of a spatial pair, or of a higher pair that was not replaced first.
+    NotPinOrSlider(String),
     DriverNotMoving(usize),
     DriverRepeated(usize),
     /// A driver needs exactly one joint with the frame and the drivers before it; these are the ones it has.
@@ -41,8 +41,8 @@ impl fmt::Display for SplitError {
             Self::TooManyLinks(count) => {
                 format!("there are {count} moving links, and at most {MOST_LINKS} can be split")
             }
-            Self::HigherPair(name) => {
-                format!("joint {name} is a higher pair: replace it by a link and two lower pairs")
+            Self::NotPinOrSlider(name) => {
+                format!("joint {name} is neither revolute nor prismatic, and only such joints form groups")
             }
             Self::DriverNotMoving(link) => format!("link {link} is not one of the moving links, so it cannot drive"),
             Self::DriverRepeated(link) => format!("link {link} is listed twice"),

@@ -8,9 +8,43 @@ pub enum PairKind {
     Higher,
     /// As `Higher`, but the second link's profile is straight.
     HigherFlat,
+    Screw,
+    Cylindrical,
+    Universal,
+    Spherical,
+    Flat,
+    Line,
+    Point,
 }
 
 impl PairKind {
+    /// In the order of the variants.
+    pub const NAMES: [(Self, &str); 11] = [
+        (Self::Revolute, "revolute"),
+        (Self::Prismatic, "prismatic"),
+        (Self::Higher, "higher"),
+        (Self::HigherFlat, "higher-flat"),
+        (Self::Screw, "screw"),
+        (Self::Cylindrical, "cylindrical"),
+        (Self::Universal, "universal"),
+        (Self::Spherical, "spherical"),
+        (Self::Flat, "flat"),
+        (Self::Line, "line"),
+        (Self::Point, "point"),
+    ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|(_, known)| *known == name).map(|(kind, _)| *kind)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].1
+    }
+
+    pub fn is_pin_or_slider(self) -> bool {
+        matches!(self, Self::Revolute | Self::Prismatic)
+    }
+
     pub fn is_higher(self) -> bool {
         matches!(self, Self::Higher | Self::HigherFlat)
     }

@@ -4,6 +4,8 @@
 mod error;
 mod group;
 mod joint;
+mod reduce;
+mod scheme;
 mod search;
 mod split;
 #[cfg(test)]
@@ -12,6 +14,8 @@ mod tests;
 pub use error::SplitError;
 pub use group::{Group, OuterPair, roman};
 pub use joint::{Joint, PairKind};
+pub use reduce::{remove_redundant, replace_higher_pairs, weld_rollers};
+pub use scheme::{RowError, check_joints, moving_links};
 pub use split::{Decomposition, Driver, decompose};
 
 /// The most moving links that are split into groups.

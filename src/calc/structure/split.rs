@@ -67,8 +67,8 @@ struct Chain<'a> {
 
 impl<'a> Chain<'a> {
     fn new(joints: &'a [Joint], frame: usize) -> Result<Self, SplitError> {
-        if let Some(joint) = joints.iter().find(|joint| joint.kind.is_higher()) {
-            return Err(SplitError::HigherPair(joint.name.clone()));
+        if let Some(joint) = joints.iter().find(|joint| !joint.kind.is_pin_or_slider()) {
+            return Err(SplitError::NotPinOrSlider(joint.name.clone()));
         }
         let mut links: Vec<usize> = links_of(joints);
         if let Err(place) = links.binary_search(&frame) {

@@ -96,6 +96,15 @@ pub const FUNCTIONS: &[Function] = &[
         Ok(Value::list(x[0].items().iter().rev().cloned()))
     }),
     Function::new(
+        "unique(list)",
+        "Numbers or texts without their repeats, each where it first stands.",
+        Rule(|types| match item(types)? {
+            Type::Number(_) | Type::Text(_) => Ok(types[0].clone()),
+            _ => Err("a list of numbers or of texts is needed".to_owned()),
+        }),
+        |x| Ok(unique(x[0].items())),
+    ),
+    Function::new(
         "concat(list, …)",
         "The lists, one after another.",
         Rule(|types| types.iter().try_fold(Type::list_of(Type::Unknown), |common, ty| common.accept(ty))),
@@ -197,6 +206,19 @@ fn position_of(list: &Value, pick: fn(f64, f64) -> f64) -> Evaluated {
     let best = fold(std::slice::from_ref(list), pick)?.number();
     let slack = SLACK * list.numbers().map(f64::abs).fold(0.0, f64::max);
     Ok(list.numbers().position(|item| (item - best).abs() <= slack).map_or(0, |index| index + 1).into())
+}
+
+/// Repeats are found by sorting, so that a long list stays quick.
+fn unique(items: &[Value]) -> Value {
+    let mut places: Vec<usize> = (0..items.len()).collect();
+    places.sort_by(|a, b| {
+        let (a, b) = (&items[*a], &items[*b]);
+        a.text().cmp(b.text()).then(a.number().total_cmp(&b.number()))
+    });
+    let runs = places.chunk_by(|a, b| items[*a].same(&items[*b]));
+    let mut firsts: Vec<usize> = runs.filter_map(|run| run.iter().min().copied()).collect();
+    firsts.sort_unstable();
+    Value::list(firsts.into_iter().map(|place| items[place].clone()))
 }
 
 fn range(x: &[Value]) -> Evaluated {

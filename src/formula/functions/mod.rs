@@ -1,8 +1,10 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
+mod drives;
 mod lists;
 mod numbers;
 mod plane;
+mod structure;
 mod thermal;
 
 use super::eval::Evaluated;
@@ -101,6 +103,8 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Lists and text", lists::FUNCTIONS),
     ("Points and vectors in a plane", plane::FUNCTIONS),
     ("Heat conduction", thermal::FUNCTIONS),
+    ("Mechanism structure", structure::FUNCTIONS),
+    ("Drives", drives::FUNCTIONS),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
