@@ -1,6 +1,7 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
 mod drives;
+mod linkage;
 mod lists;
 mod numbers;
 mod plane;
@@ -105,6 +106,7 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Heat conduction", thermal::FUNCTIONS),
     ("Mechanism structure", structure::FUNCTIONS),
     ("Drives", drives::FUNCTIONS),
+    ("Linkages", linkage::FUNCTIONS),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
