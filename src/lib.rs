@@ -12,3 +12,7 @@ mod units;
 mod workflow;
 
 pub use cli::main;
+
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzz;

@@ -1,6 +1,7 @@
 //! The calc core: engineering numerics in plain SI, with no knowledge of files or terminals.
 
 pub mod conduction;
+pub mod elliptic;
 pub mod linkage;
 pub mod power_flow;
 pub mod search;

@@ -40,6 +40,18 @@ pub enum Command {
         /// Files, folders or ids; with none, the built-in workflows
         paths: Vec<String>,
     },
+    /// Write ID.yaml, a commented workflow to start from
+    New {
+        /// The new workflow's id: letters, digits and hyphens
+        id: String,
+        /// Copy this workflow instead
+        #[arg(long, value_name = "WORKFLOW")]
+        from: Option<String>,
+    },
+    /// Print the JSON Schema of workflow files, for completion in editors
+    Schema,
+    /// Print a reference page for authors, in Markdown
+    Reference { page: Page },
 }
 
 #[derive(Args)]
@@ -94,4 +106,12 @@ pub struct Output {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Page {
+    Keys,
+    Functions,
+    Units,
+    Tables,
 }

@@ -9,12 +9,12 @@ use super::Status;
 use super::output::{complain, error_text, print};
 use crate::sheet::test_examples;
 use crate::tui::Settings;
-use crate::workflow::{Diagnostics, catalogue};
+use crate::workflow::{Diagnostics, catalogue, library};
 
 pub fn check(paths: &[String], settings: &Settings) -> Result<Status> {
     let mut names: Vec<String> = Vec::new();
     for path in paths {
-        match Path::new(path).is_dir().then(|| catalogue::workflow_files(Path::new(path))) {
+        match Path::new(path).is_dir().then(|| library::workflow_files(Path::new(path))) {
             Some(files) if files.is_empty() => bail!("there is no workflow file in {path}"),
             Some(files) => names.extend(files.iter().map(|file| file.display().to_string())),
             None => names.push(path.clone()),

@@ -23,6 +23,7 @@ impl Inputs {
         }
         for assignment in &self.set {
             let (id, value) = split("--set", assignment, "P=7.5 kW")?;
+            work.origins.shift_remove(id);
             work.entries.insert(id.to_owned(), Entry::Text(value.to_owned()));
         }
         for (id, entry) in &mut work.entries {

@@ -3,7 +3,9 @@
 mod arguments;
 mod check;
 mod inputs;
+mod new;
 mod output;
+mod reference;
 mod run;
 
 use std::process::ExitCode;
@@ -46,6 +48,9 @@ fn dispatch(command: Option<Command>, settings: &Settings) -> Result<Status> {
         Some(Command::Open(arguments)) => open(&arguments, settings),
         Some(Command::Run(arguments)) => run::run(&arguments, settings),
         Some(Command::Check { paths }) => check::check(&paths, settings),
+        Some(Command::New { id, from }) => new::new(&id, from.as_deref()),
+        Some(Command::Schema) => print(&format!("{:#}\n", crate::workflow::schema())),
+        Some(Command::Reference { page }) => print(&reference::page(page)),
         Some(Command::List { words }) => list(&words.join(" "), settings),
         Some(Command::Show { workflow }) => {
             let sheet = Sheet::new(Arc::new(catalogue::open(&workflow)?), Entries::new());
@@ -60,7 +65,7 @@ fn open(arguments: &Open, settings: &Settings) -> Result<Status> {
     tui::require_terminal()?;
     // An example or a file is a whole design, so it does not mix with what was saved.
     let fresh = arguments.fresh || arguments.inputs.example.is_some() || arguments.inputs.inputs.is_some();
-    let opening = Opening { name: String::new(), fresh, entries: given.entries, units: given.units };
+    let opening = Opening { name: String::new(), fresh, given, is_inherited: false };
     app(Some(Session::open(workflow, opening, settings)?), settings)
 }
 
@@ -75,6 +80,13 @@ fn app(session: Option<Session>, settings: &Settings) -> Result<Status> {
 
 fn list(query: &str, settings: &Settings) -> Result<Status> {
     let listings: Vec<_> = catalogue::listings().into_iter().filter(|listing| listing.matches(query)).collect();
+    for error in listings
+        .iter()
+        .filter(|listing| listing.path.is_some())
+        .filter_map(|listing| catalogue::open(&listing.target()).err())
+    {
+        complain(error.to_string().lines().next().unwrap_or_default(), settings);
+    }
     let mut lines = Vec::new();
     for topic in listings.chunk_by(|a, b| a.topic == b.topic) {
         lines.push(Line::of(&topic[0].topic, Tone::Heading));

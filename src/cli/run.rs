@@ -9,7 +9,7 @@ use super::Status;
 use super::arguments::{Format, Inputs, Output, Run};
 use super::output::{complain, print, writer};
 use crate::report;
-use crate::sheet::{Notation, Sheet};
+use crate::sheet::Sheet;
 use crate::tui::Settings;
 use crate::workflow::catalogue;
 
@@ -20,8 +20,8 @@ pub fn run(arguments: &Run, settings: &Settings) -> Result<Status> {
 pub fn sheet(inputs: &Inputs, settings: &Settings) -> Result<Sheet> {
     let workflow = Arc::new(catalogue::open(&inputs.workflow)?);
     let work = inputs.read(&workflow, settings)?;
-    let mut sheet = Sheet::new(workflow, work.entries);
-    sheet.notation = Notation { digits: settings.digits, units: work.units };
+    let mut sheet = Sheet::new(workflow, work.entries.clone());
+    sheet.notation = work.notation(settings.digits);
     Ok(sheet)
 }
 

@@ -1,7 +1,7 @@
 //! Evaluates the checked tree. Every number that leaves it is finite, and its work is bounded.
 
 use super::functions::Function;
-use super::node::{Arithmetic, Definition, Node, Op, Override, Search};
+use super::node::{Arithmetic, Definition, End, Node, Op, Override, Search};
 use super::{Symbol, Value};
 use crate::calc::search;
 
@@ -104,7 +104,7 @@ impl<'a> Machine<'a> {
     pub fn eval(&mut self, node: &Node) -> Evaluated {
         self.spend(1)?;
         match &node.op {
-            Op::Literal(value) => Ok(value.clone()),
+            Op::Literal(value) | Op::Constant(value, _) => Ok(value.clone()),
             Op::Pi => Ok(std::f64::consts::PI.into()),
             Op::Global(slot, symbol) => present(&self.values[*slot], symbol),
             Op::Local(index, symbol) => present(&self.locals[self.frame + index], symbol),
@@ -149,6 +149,13 @@ impl<'a> Machine<'a> {
             Op::Index(pair) => item_at(&self.eval(&pair[0])?, self.number(&pair[1])?),
             Op::List(items) => Ok(Value::list(self.eval_all(items)?)),
             Op::Each { source, filter, body, .. } => self.each(source, filter.as_deref(), body),
+            Op::Lookup { source, test, otherwise } => {
+                let rows = self.eval(source)?;
+                let chosen = self.look_up(rows.items(), test, *otherwise)?;
+                chosen
+                    .map(|index| rows.items()[index].clone())
+                    .ok_or_else(|| "the value lies beyond the table: no row fits".into())
+            }
             Op::Record(fields) => {
                 let start = self.locals.len();
                 let filled = fields.iter().try_for_each(|field| self.eval(field).map(|value| self.locals.push(value)));
@@ -168,6 +175,16 @@ impl<'a> Machine<'a> {
             }
         }
         Ok(parts.len() - 1)
+    }
+
+    /// The index of the row that a look-up takes.
+    pub fn look_up(&mut self, rows: &[Value], test: &Node, otherwise: Option<End>) -> Result<Option<usize>, Fault> {
+        for (index, row) in rows.iter().enumerate() {
+            if self.with_local(row.clone(), |machine| machine.holds(Some(test)))? {
+                return Ok(Some(index));
+            }
+        }
+        Ok(otherwise.filter(|_| !rows.is_empty()).map(|end| if end == End::First { 0 } else { rows.len() - 1 }))
     }
 
     fn any_is(&mut self, truth: bool, parts: &[Node]) -> Result<bool, Fault> {

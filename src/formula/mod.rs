@@ -13,18 +13,20 @@ mod symbol;
 mod types;
 mod typeset;
 mod value;
+mod working;
 
 use std::ops::Range;
 
 pub use eval::{Fault, Machine};
 pub use math::{Level, Math};
-pub use node::{AuthorFunction, Comparison, Node, Op, Override};
+pub use node::{AuthorFunction, Comparison, End, Node, Op, Override};
 pub use parser::is_name;
 pub use scope::Scope;
 pub use symbol::{GREEK, Symbol};
 pub use types::{Field, Quantity, Type};
-pub use typeset::{Working, substituted, symbolic, working};
+pub use typeset::symbolic;
 pub use value::{Value, add};
+pub use working::{Working, finding, working};
 
 /// What is wrong with a formula, and where in its text.
 #[derive(Clone, Debug, PartialEq)]

@@ -61,6 +61,12 @@ pub enum Search {
     Integral,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum End {
+    First,
+    Last,
+}
+
 #[derive(Clone, Debug)]
 pub struct Node {
     pub op: Op,
@@ -71,6 +77,8 @@ pub struct Node {
 pub enum Op {
     Literal(Value),
     Pi,
+    /// A table or a series, which goes by its name.
+    Constant(Value, Arc<Symbol>),
     /// A workflow's value, by its slot.
     Global(usize, Arc<Symbol>),
     /// A parameter or a loop variable, by its place in the current frame.
@@ -98,6 +106,12 @@ pub enum Op {
         source: Box<Node>,
         filter: Option<Box<Node>>,
         body: Box<Node>,
+    },
+    /// The first item for which `test` holds, which sees the item as a local.
+    Lookup {
+        source: Box<Node>,
+        test: Box<Node>,
+        otherwise: Option<End>,
     },
     /// Rows built field by field; each field sees those before it as locals.
     Record(Vec<Node>),
@@ -149,7 +163,7 @@ impl Node {
 
     pub fn children(&self) -> Vec<&Node> {
         match &self.op {
-            Op::Literal(_) | Op::Pi | Op::Global(..) | Op::Local(..) => Vec::new(),
+            Op::Literal(_) | Op::Constant(..) | Op::Pi | Op::Global(..) | Op::Local(..) => Vec::new(),
             Op::Negate(inner) | Op::Not(inner) | Op::Given(inner) | Op::Field(inner, _) | Op::Columns(inner, _) => {
                 vec![inner]
             }
@@ -163,6 +177,7 @@ impl Node {
             | Op::List(nodes)
             | Op::Record(nodes) => nodes.iter().collect(),
             Op::Each { source, filter, body, .. } => [&**source, body].into_iter().chain(filter.as_deref()).collect(),
+            Op::Lookup { source, test, .. } => vec![source, test],
             Op::Search { ends, body, .. } => ends.iter().chain([&**body]).collect(),
             Op::At { body, changes, .. } => changes.iter().map(|change| &change.value).chain([&**body]).collect(),
         }
@@ -170,13 +185,6 @@ impl Node {
 
     pub fn contains(&self, test: &impl Fn(&Node) -> bool) -> bool {
         test(self) || self.children().into_iter().any(|child| child.contains(test))
-    }
-
-    /// A single comparison with its sign turned round.
-    pub fn negated_comparison(&self) -> Option<Self> {
-        let Op::Compare(sides, signs) = &self.op else { return None };
-        let [sign] = signs[..] else { return None };
-        Some(Self { op: Op::Compare(sides.clone(), vec![sign.opposite()]), ty: Type::Bool })
     }
 
     /// The value of arithmetic on plain literals, such as the exponent `1/3`.

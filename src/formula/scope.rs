@@ -100,6 +100,10 @@ impl Scope {
         function
     }
 
+    pub fn has_constant(&self, id: &str) -> bool {
+        self.constants.contains_key(id)
+    }
+
     pub fn has_function(&self, id: &str) -> bool {
         self.functions.contains_key(id)
     }

@@ -7,28 +7,6 @@ use crate::units::{Measure, Unit, format_number};
 /// Longer lists are named, not written out.
 const MOST_TERMS: usize = 8;
 
-/// How one result was reached.
-#[derive(Clone, Debug)]
-pub struct Working {
-    pub formula: Math,
-    /// With numbers for symbols; `None` where that would add nothing.
-    pub substituted: Option<Math>,
-    /// Why this formula applies, where an `if` chose it.
-    pub reason: Option<Math>,
-    /// The calls whose values stand in the substituted line, each as an equation.
-    pub calls: Vec<Math>,
-}
-
-impl Working {
-    /// The formula and its substitution, less any that would only repeat the result.
-    pub fn stages<'a>(&'a self, result: Option<&'a Math>) -> impl Iterator<Item = &'a Math> {
-        let repeats = move |stage: &Math| {
-            result.is_some_and(|result| stage.to_string().trim_matches(['"', '[', ']']) == result.to_string())
-        };
-        [&self.formula].into_iter().chain(&self.substituted).filter(move |stage| !repeats(stage))
-    }
-}
-
 impl AuthorFunction {
     /// Its name with its parameters.
     pub fn signature(&self) -> Math {
@@ -43,62 +21,14 @@ pub fn symbolic(node: &Node) -> Math {
     Setter::new(None, node, 12).set(node)
 }
 
-/// A condition with its numbers in it; one about a choice just says what is chosen.
-pub fn substituted(node: &Node, machine: &mut Machine, digits: usize) -> Math {
-    if matches!(node.op, Op::Compare(..) | Op::In(_)) && matches!(node.children()[0].ty, Type::Text(_)) {
-        return fact(node, true, machine);
-    }
-    Setter::new(Some(machine), node, digits).set(node)
-}
-
-pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
-    let (mut node, mut reasons) = (whole, Vec::new());
-    while let Op::If(parts) = &node.op {
-        let Ok(taken) = machine.branch(parts) else { break };
-        if taken % 2 == 1 {
-            reasons.push(fact(&parts[taken - 1], true, machine));
-        } else {
-            reasons.extend(parts[..taken].iter().step_by(2).map(|condition| fact(condition, false, machine)));
-        }
-        node = &parts[taken];
-    }
-    reasons.dedup();
-    let formula = symbolic(node);
+/// With numbers for symbols, in units that suit a result of type `result`; and where those numbers come from.
+pub(super) fn substituted(node: &Node, result: &Type, machine: &mut Machine, digits: usize) -> (Math, Vec<Math>) {
     let mut setter = Setter::new(Some(machine), node, digits);
-    setter.keep_units_of(&whole.ty);
-    let numbers = setter.set_outermost(node);
-    let calls = setter.calls;
-    let adds_something = numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_));
-    let reasons = reasons.into_iter().map(|reason| reason.at_least(Level::And));
-    let reason = Some(joined("and", Level::And, reasons)).filter(|_| !std::ptr::eq(node, whole));
-    Working { formula, substituted: Some(numbers).filter(|_| adds_something && !node.ty.is_table()), reason, calls }
+    setter.keep_units_of(result);
+    (setter.set_outermost(node), setter.calls)
 }
 
-/// What is so, given that `condition` came out as `holds`.
-fn fact(condition: &Node, holds: bool, machine: &mut Machine) -> Math {
-    let states = |node: &Node, machine: &mut Machine| {
-        let value = machine.eval(node).unwrap_or_default();
-        Math::Row(Level::Comparison, vec![symbolic(node), Math::Operator("is"), Math::word(node.ty.show(&value, 4))])
-    };
-    match &condition.op {
-        Op::Global(..) => states(condition, machine),
-        Op::Compare(sides, _) if matches!(sides[0].ty, Type::Text(_)) => states(&sides[0], machine),
-        Op::In(pair) if matches!(pair[0].ty, Type::Text(_)) => states(&pair[0], machine),
-        _ if holds => symbolic(condition),
-        Op::Not(inner) => fact(inner, true, machine),
-        Op::All(parts) => match parts.iter().find(|part| !machine.holds(Some(part)).unwrap_or(true)) {
-            Some(part) => fact(part, false, machine),
-            None => symbolic(condition),
-        },
-        Op::Any(parts) => joined("and", Level::And, parts.iter().map(|part| fact(part, false, machine))),
-        _ => match condition.negated_comparison() {
-            Some(opposite) => symbolic(&opposite),
-            None => Math::Row(Level::And, vec![Math::word("not "), symbolic(condition).in_brackets()]),
-        },
-    }
-}
-
-fn joined(sign: &'static str, level: Level, parts: impl IntoIterator<Item = Math>) -> Math {
+pub(super) fn joined(sign: &'static str, level: Level, parts: impl IntoIterator<Item = Math>) -> Math {
     let mut parts: Vec<Math> = parts.into_iter().flat_map(|part| [Math::Operator(sign), part]).skip(1).collect();
     if parts.len() == 1 { parts.remove(0) } else { Math::Row(level, parts) }
 }
@@ -173,6 +103,10 @@ impl<'a, 'b> Setter<'a, 'b> {
         };
         let number = is_beyond_a_calculator.then(|| self.evaluated(node)).flatten();
         let Some(value) = number.and_then(|value| self.value(&value, &node.ty, false)) else { return self.form(node) };
+        if let Op::Builtin(function, arguments) = &node.op {
+            let finger = self.finger(function.name(), arguments);
+            self.calls.extend(finger);
+        }
         if let Op::Apply(_, arguments) | Op::Builtin(_, arguments) = &node.op
             && arguments.iter().all(|argument| argument.ty.quantity().is_some())
         {
@@ -219,7 +153,7 @@ impl<'a, 'b> Setter<'a, 'b> {
         match &node.op {
             Op::Literal(value) => self.value(value, &node.ty, true).unwrap_or_else(|| word("table")),
             Op::Pi => Math::Number("π".to_owned()),
-            Op::Global(_, symbol) | Op::Local(_, symbol) => Math::Symbol(symbol.clone()),
+            Op::Global(_, symbol) | Op::Local(_, symbol) | Op::Constant(_, symbol) => Math::Symbol(symbol.clone()),
             Op::Negate(inner) => Math::Row(Level::Negative, vec![word("−"), operand(self.set(inner), Level::Product)]),
             Op::Not(inner) => Math::Row(Level::And, vec![word("not "), self.set(inner).at_least(Level::Sum)]),
             Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair),
@@ -259,11 +193,19 @@ impl<'a, 'b> Setter<'a, 'b> {
             }
             Op::List(items) | Op::Record(items) => Math::Fenced('[', Box::new(Math::separated(self.all(items))), ']'),
             Op::Each { name, source, filter, body } => {
-                let source = self.set(source);
-                let mut parts = vec![self.open(body), Math::Operator("for"), Math::Symbol(name.clone())];
-                parts.extend([Math::Operator("in"), source]);
-                parts.extend(filter.iter().flat_map(|filter| [Math::Operator("if"), self.open(filter)]));
+                let mut parts = vec![self.open(body)];
+                // A row's columns go by their own symbols, so the row needs no name.
+                match source.ty.is_table() {
+                    true => parts.push(Math::Operator("over")),
+                    false => parts.extend([Math::Operator("for"), Math::Symbol(name.clone()), Math::Operator("in")]),
+                }
+                parts.push(self.set(source));
+                parts.extend(filter.iter().flat_map(|filter| [Math::Operator("where"), self.open(filter)]));
                 Math::Row(Level::Phrase, parts)
+            }
+            Op::Lookup { source, test, .. } => {
+                let item = if source.ty.is_table() { "the first row where " } else { "the first size where " };
+                Math::Row(Level::Phrase, vec![word(item), self.open(test)])
             }
             Op::Search { goal, name, ends, body } => self.search(*goal, Math::Symbol(name.clone()), ends, body),
             Op::At { body, changes, .. } => {
@@ -327,8 +269,9 @@ impl<'a, 'b> Setter<'a, 'b> {
 
     fn builtin(&mut self, name: &'static str, arguments: &[Node]) -> Math {
         if let ("sum", [list]) = (name, arguments)
-            && let Some(terms) = self.terms(list).filter(|terms| !terms.is_empty())
+            && let Some(terms) = self.terms(list)
         {
+            let terms = if terms.is_empty() { vec![Math::Number("0".to_owned())] } else { terms };
             let terms = terms.into_iter().enumerate();
             let terms =
                 terms.map(
@@ -338,6 +281,8 @@ impl<'a, 'b> Setter<'a, 'b> {
                 );
             return joined("+", Level::Sum, terms);
         }
+        let finger = self.finger(name, arguments);
+        self.calls.extend(finger);
         let outer = (self.keeps_degrees, self.in_aggregate);
         self.keeps_degrees |= matches!(name, "sin" | "cos" | "tan" | "polar" | "rotate" | "wrap");
         self.in_aggregate |= matches!(name, "sum" | "product" | "mean" | "min" | "max");
@@ -349,6 +294,38 @@ impl<'a, 'b> Setter<'a, 'b> {
             "sum" => Math::call(Math::word("Σ"), parts),
             _ => Math::call(Math::word(name), parts),
         }
+    }
+
+    /// The neighbours in a series or a table that a rounding or an interpolation lands between.
+    fn finger(&mut self, name: &str, arguments: &[Node]) -> Option<Math> {
+        let [at, known, rest @ ..] = arguments else { return None };
+        if !(name.starts_with("round_") || name == "interpolate") || known.ty.item().is_none() {
+            return None;
+        }
+        let (wanted, sizes) = (self.evaluated(at)?, self.evaluated(known)?);
+        let above = sizes.items().partition_point(|size| size.number() < wanted.number() && !size.same(&wanted));
+        let reach = if rest.is_empty() { 2 } else { 1 };
+        let around = above.saturating_sub(reach)..sizes.items().len().min(above + reach);
+        let show =
+            |list: &Node, values: &Value, index: usize| Some(list.ty.item()?.show(values.items().get(index)?, 6));
+        let text = match rest {
+            [readings] => {
+                let values = self.evaluated(readings)?;
+                let points = around.map(|index| {
+                    Some(format!("{} at {}", show(readings, &values, index)?, show(known, &sizes, index)?))
+                });
+                format!("the table gives {}", points.collect::<Option<Vec<_>>>()?.join(" and "))
+            }
+            _ => {
+                let (before, after) = (
+                    if around.start > 0 { "…, " } else { "" },
+                    if around.end < sizes.items().len() { ", …" } else { "" },
+                );
+                let sizes: Vec<String> = around.filter_map(|index| show(known, &sizes, index)).collect();
+                format!("the standard sizes run {before}{}{after}", sizes.join(", "))
+            }
+        };
+        Some(Math::word(text))
     }
 
     /// The terms of a short sum, each with its numbers in it.

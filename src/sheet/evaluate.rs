@@ -245,6 +245,9 @@ fn within_bounds(
     if let Kind::List(item) = kind {
         return value.items().iter().try_for_each(|value| within_bounds(machine, item, bounds, value, whose));
     }
+    if value.is_missing() {
+        return Ok(());
+    }
     let shown = || kind.ty().show(value, 6);
     if matches!(kind, Kind::Whole) && !value.same(&value.number().round().into()) {
         return Err(format!("{whose}{} is not a whole number", shown()));

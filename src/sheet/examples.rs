@@ -13,7 +13,8 @@ pub fn test_examples(workflow: &Arc<Workflow>) -> Vec<Diagnostic> {
         let place = problem.item.map_or(workflow.steps[problem.step].place, |index| workflow.items[index].place());
         return vec![workflow.diagnose(place, format!("with the defaults, {}", defaults.explain(problem)))];
     }
-    workflow.examples.iter().flat_map(|example| test(workflow, example)).collect()
+    let examples = workflow.examples.iter().flat_map(|example| test(workflow, example));
+    examples.chain(workflow.next.iter().flat_map(|next| defaults.test_next(next))).collect()
 }
 
 fn test(workflow: &Arc<Workflow>, example: &Example) -> Vec<Diagnostic> {

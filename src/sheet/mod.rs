@@ -5,7 +5,9 @@ mod drawing;
 mod evaluate;
 mod examples;
 mod figure;
+mod lookup;
 mod motion;
+mod next;
 mod plot;
 mod present;
 mod scale;
@@ -37,6 +39,8 @@ pub struct Notation {
     pub digits: Option<usize>,
     /// The unit to show a value in, by id.
     pub units: IndexMap<String, String>,
+    /// The workflow that an entry was inherited from, by id.
+    pub origins: IndexMap<String, String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! A sheet's values and messages in words, the same for every front.
 
 use super::{Cause, Problem, Sheet, State};
-use crate::formula::{Math, Op, Type, Value, Working, substituted, symbolic, working};
+use crate::formula::{Math, Op, Type, Value, Working, finding, symbolic, working};
 use crate::units::Measure;
 use crate::workflow::{Check, Entry, Input, Item, Kind, Role, Template};
 
@@ -66,8 +66,7 @@ impl Sheet {
     /// How a result or a suggestion is reached; `None` for what is merely entered or read from a table.
     pub fn working(&self, index: usize) -> Option<Working> {
         let (item, formula) = (&self.workflow.items[index], &self.workflow.scope.definitions[index].formula);
-        let has_formula = matches!(item.role, Role::Formula | Role::Input(Input { is_suggested: true, .. }));
-        if !has_formula || matches!(formula.op, Op::Literal(_)) {
+        if !self.workflow.shows_working(index) {
             return None;
         }
         let mut shown = working(formula, &mut self.machine(), self.digits(Some(item)));
@@ -88,34 +87,26 @@ impl Sheet {
     }
 
     /// What is said beside an input that does not hold its default.
-    pub fn entry_remark(&self, _item: &Item) -> String {
-        "entered".to_owned()
+    pub fn entry_remark(&self, item: &Item) -> String {
+        self.notation.origins.get(item.id()).map_or("entered".to_owned(), |origin| format!("from {origin}"))
     }
 
     /// A check's condition in symbols and, once it is decided, in numbers.
     pub fn condition(&self, index: usize) -> (Math, Option<Math>) {
         let require = &self.workflow.checks[index].require;
         let symbols = symbolic(require);
-        let numbers = (self.verdicts[index] != State::Waiting).then(|| {
-            let mut machine = self.machine();
-            // A failure must not read as 8 mm ≤ 8 mm, so digits are added until the sides differ.
-            let mut sides_differ = |digits: &usize| {
-                let Op::Compare(sides, _) = &require.op else { return true };
-                let Ok(values) = machine.eval_all(sides) else { return true };
-                let looks = |value: &Value| sides[0].ty.show(value, *digits);
-                values.windows(2).all(|pair| pair[0].same(&pair[1]) || looks(&pair[0]) != looks(&pair[1]))
-            };
-            let digits = (self.digits(None)..12).find(&mut sides_differ).unwrap_or(15);
-            let as_it_is = require.negated_comparison().filter(|_| self.verdicts[index] == State::Failed);
-            substituted(as_it_is.as_ref().unwrap_or(require), &mut machine, digits)
-        });
-        let numbers = numbers.filter(|numbers| *numbers != symbols && !matches!(numbers, Math::Word(_)));
+        let numbers = (self.verdicts[index] != State::Waiting)
+            .then(|| finding(require, &mut self.machine(), Some(self.digits(None))));
         (symbols, numbers)
     }
 
     /// The inputs to offer when a check fails.
     pub fn levers(&self, check: &Check) -> Vec<usize> {
-        self.inputs_behind(&check.require, &check.inputs)
+        let mut levers = self.inputs_behind(&check.require, &check.inputs);
+        if levers.first().is_some_and(|first| check.inputs.contains(first)) {
+            levers.retain(|slot| check.inputs.contains(slot));
+        }
+        levers
     }
 
     /// The notes of a step that apply, each with whether it is a warning.

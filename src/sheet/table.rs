@@ -69,7 +69,7 @@ impl Table {
                 .map(|row| shown.iter().map(|index| text(*index, &row.items()[*index])).collect())
                 .collect(),
             marked: None,
-            has_totals: shown.iter().any(|index| style(*index).total),
+            has_totals: !rows.is_empty() && shown.iter().any(|index| style(*index).total),
         };
         if table.has_totals {
             let sum = |index: usize| rows.iter().map(|row| row.items()[index].number()).fold(0.0, crate::formula::add);

@@ -122,3 +122,23 @@ fn a_newer_format_is_never_overwritten_and_unknown_keys_survive() {
     let work = Work::parse(r#"{"format": 1, "workflow": "x", "entries": {"n": 4}, "later": [1]}"#).unwrap();
     assert!(work.to_text().contains("later") && work.entries == entries(&[("n", "4")]));
 }
+
+#[test]
+fn a_look_up_shows_its_neighbours_and_says_when_the_table_ends() {
+    let workflow = workflow(
+        "- title: A\n  values:\n    need: {default: 11 mm}\n    \
+         bolt: {lookup: threads, where: row.d >= need, otherwise: last, columns: {d: , pitch: {column: P}}}\n    \
+         strict: {lookup: sizes, where: size >= need}\n\
+         tables: {threads: metric-threads, sizes: {unit: mm, series: [10, 20, 70]}}",
+    );
+    let sheet = Sheet::new(workflow.clone(), Entries::new());
+    let (table, warning) = sheet.neighbours(1).unwrap();
+    let verdicts: Vec<String> = table.rows.iter().map(|row| format!("{} {}", row[0], row[4])).collect();
+    assert_eq!(
+        (verdicts.join(", ").as_str(), table.marked, warning),
+        ("8 no, 10 no, 12 yes, 16 yes, 20 yes", Some(2), "")
+    );
+    assert_eq!([shown(&sheet, "pitch"), shown(&sheet, "strict")], ["1.75 mm", "20 mm"]);
+    assert!(sheet.with_entries(entries(&[("need", "65 mm")])).neighbours(1).unwrap().1.contains("beyond the table"));
+    assert!(refusal(workflow, &[("need", "80 mm")]).contains("beyond the table"));
+}

@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
+use super::Notation;
 use crate::workflow::text::harmless;
 use crate::workflow::{Entries, Entry, Workflow};
 
@@ -26,6 +27,9 @@ pub struct Work {
     pub entries: Entries,
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     pub units: IndexMap<String, String>,
+    /// The workflow that an entry was inherited from, by id.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub origins: IndexMap<String, String>,
     /// Keys of a later release, written back untouched.
     #[serde(flatten)]
     pub unknown: Map<String, Value>,
@@ -51,6 +55,10 @@ impl std::fmt::Display for Unreadable {
 impl Work {
     pub fn new(workflow: &Workflow) -> Self {
         Self { format: FORMAT, workflow: workflow.id.clone(), file: workflow.path.clone(), step: 1, ..Self::default() }
+    }
+
+    pub fn notation(&self, digits: Option<usize>) -> Notation {
+        Notation { digits, units: self.units.clone(), origins: self.origins.clone() }
     }
 
     /// Whether losing it would lose nothing but the place in the workflow.

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use color_eyre::eyre::Result;
+
 use super::catalogue::{Catalogue, Pick};
 use super::frame::{Screen, Window};
 use super::keys::{Command, Intent};
@@ -57,7 +59,7 @@ impl App {
     pub fn update(&mut self, intent: Intent) {
         match intent {
             Intent::Command(Command::Quit) => self.is_done = true,
-            Intent::Command(Command::Repaint) => {}
+            Intent::Command(Command::Repaint) | Intent::Reloaded => {}
             Intent::Resize(width, height) => {
                 (self.window.width, self.window.height) = (width.into(), height.into());
                 if let (false, Place::Walk(walk)) = (self.is_cramped(), &mut self.place) {
@@ -73,7 +75,7 @@ impl App {
     fn forward(&mut self, intent: Intent) {
         match &mut self.place {
             Place::Catalogue(catalogue) => match catalogue.update(&intent, self.window) {
-                Some(Pick::Open { workflow, opening }) => self.open(&workflow, opening),
+                Some(Pick::Open { workflow, opening }) => self.open(&workflow, *opening),
                 Some(Pick::Leave) => self.is_done = true,
                 None => {}
             },
@@ -82,14 +84,35 @@ impl App {
                     let id = walk.session.sheet.workflow.id.clone();
                     self.place = Place::Catalogue(Box::new(Catalogue::new(&self.settings, Some(&id))));
                 }
+                Some(Exit::CarryOn(index)) => {
+                    let sheet = &walk.session.sheet;
+                    let handed = sheet.hand_over(&sheet.workflow.next[index]);
+                    let opened = handed.and_then(|(workflow, given)| {
+                        Session::open(
+                            workflow,
+                            Opening { given, is_inherited: true, ..Opening::default() },
+                            &self.settings,
+                        )
+                    });
+                    self.enter(opened);
+                }
                 None => {}
             },
         }
     }
 
+    /// Looks for a new version of the open workflow's file. Returns whether there was one.
+    pub fn reload(&mut self) -> bool {
+        if let Place::Walk(walk) = &mut self.place { walk.reload() } else { false }
+    }
+
     fn open(&mut self, name: &str, opening: Opening) {
         let session = workflow::catalogue::open(name)
             .and_then(|workflow| Session::open(Arc::new(workflow), opening, &self.settings));
+        self.enter(session);
+    }
+
+    fn enter(&mut self, session: Result<Session>) {
         match (session, &mut self.place) {
             (Ok(session), place) => *place = Place::Walk(Box::new(Walk::new(session, self.window))),
             (Err(error), Place::Catalogue(catalogue)) => catalogue.error = Some(error.to_string()),

@@ -19,7 +19,7 @@ const MOST_SAVED: usize = 5;
 const AROUND_THE_LIST: usize = 5;
 
 pub enum Pick {
-    Open { workflow: String, opening: Opening },
+    Open { workflow: String, opening: Box<Opening> },
     Leave,
 }
 
@@ -47,7 +47,7 @@ impl Catalogue {
         let saved = saved.filter(|saved| !saved.work.is_blank() || (!saved.work.finished && saved.work.step > 1));
         let mut rows: Vec<Row> = saved.map(|saved| saved_row(saved, &listings)).collect();
         rows.extend(listings.into_iter().map(|listing| Row {
-            target: listing.id.clone(),
+            target: listing.target(),
             saved_as: None,
             remark: listing.id.clone(),
             listing,
@@ -83,7 +83,7 @@ impl Catalogue {
             Intent::Enter => {
                 let row = *self.found().get(self.selected)?;
                 let opening = Opening { name: row.saved_as.clone().unwrap_or_default(), ..Opening::default() };
-                return Some(Pick::Open { workflow: row.target.clone(), opening });
+                return Some(Pick::Open { workflow: row.target.clone(), opening: Box::new(opening) });
             }
             _ if self.search.edit(intent) => self.selected = self.best_match(),
             _ => {}
@@ -105,7 +105,7 @@ impl Catalogue {
         let banner = self
             .error
             .iter()
-            .flat_map(|error| error.lines().take(1))
+            .flat_map(|error| error.lines().step_by(3).take(3))
             .flat_map(|line| writer.paragraph(" ✗ ", line, Tone::Bad));
         let banner: Vec<Line> = banner.collect();
         let height = window.body_height().saturating_sub(AROUND_THE_LIST + banner.len()).max(1);

@@ -23,6 +23,8 @@ pub enum Intent {
     Resize(u16, u16),
     /// Time for the next frame of a motion.
     Tick,
+    /// The workflow's file was read again.
+    Reloaded,
     Command(Command),
 }
 

@@ -11,6 +11,7 @@ mod keys;
 mod overlay;
 mod pacing;
 mod paint;
+mod reload;
 mod session;
 mod terminal;
 mod viewer;

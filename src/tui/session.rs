@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use color_eyre::eyre::{Result, bail};
-use indexmap::IndexMap;
 
 use super::Settings;
 use crate::sheet::store::Store;
-use crate::sheet::{Cause, Notation, Sheet, Work};
+use crate::sheet::{Cause, Sheet, Work};
 use crate::workflow::{Entries, Workflow};
 
 const MOST_UNDO: usize = 500;
@@ -19,8 +18,9 @@ pub struct Opening {
     pub name: String,
     pub fresh: bool,
     /// Entered on top of what is resumed.
-    pub entries: Entries,
-    pub units: IndexMap<String, String>,
+    pub given: Work,
+    /// It comes from the workflow before, so a value that does not fit is flagged rather than refused.
+    pub is_inherited: bool,
 }
 
 pub struct Session {
@@ -49,7 +49,7 @@ impl Session {
         }
         let work = Work { file: workflow.path.clone(), ..saved.unwrap_or_else(|| Work::new(&workflow)) };
         let mut sheet = Sheet::new(workflow, work.entries.clone());
-        sheet.notation = Notation { digits: settings.digits, units: work.units.clone() };
+        sheet.notation = work.notation(settings.digits);
         let mut session = Self {
             work,
             sheet,
@@ -60,12 +60,16 @@ impl Session {
             save_error: None,
             notices,
         };
-        session.welcome();
+        session.report_misfits();
+        if !session.work.is_blank() && session.notices.is_empty() {
+            session.tell("Your saved work is resumed. ^E starts again from the defaults or an example.".to_owned());
+        }
         session.start_with(opening)?;
         Ok(session)
     }
 
-    fn welcome(&mut self) {
+    /// Tells of entries that the workflow, having changed, can no longer use.
+    fn report_misfits(&mut self) {
         let workflow = self.sheet.workflow.clone();
         let orphans = self.work.entries.iter().filter(|(id, _)| workflow.input(id).is_err());
         let orphans: Vec<String> = orphans.map(|(id, entry)| format!("{id} = {entry}")).collect();
@@ -76,24 +80,22 @@ impl Session {
             ));
         } else if let Some(problem) = self.sheet.problems.iter().find(|problem| problem.cause == Cause::BadEntry) {
             self.tell(format!("An entry needs mending: {}.", self.sheet.explain(problem)));
-        } else if !self.work.is_blank() && self.notices.is_empty() {
-            self.tell("Your saved work is resumed. ^E starts again from the defaults or an example.".to_owned());
         }
     }
 
     /// Nothing on disk is touched until the entries from the command line have proved usable.
     fn start_with(&mut self, opening: Opening) -> Result<()> {
         let mut entries = self.work.entries.clone();
-        entries.extend(opening.entries.clone());
+        entries.extend(opening.given.entries.clone());
         let sheet = self.sheet.with_entries(entries.clone());
-        let is_new = |slot: &usize| opening.entries.contains_key(&sheet.workflow.scope.slots[*slot].symbol.id);
-        if let Some(problem) =
-            sheet.problems.iter().find(|problem| problem.cause == Cause::BadEntry && problem.inputs.iter().any(is_new))
-        {
+        let is_new = |slot: &usize| opening.given.entries.contains_key(&sheet.workflow.scope.slots[*slot].symbol.id);
+        if let Some(problem) = sheet.problems.iter().find(|problem| {
+            problem.cause == Cause::BadEntry && problem.inputs.iter().any(is_new) && !opening.is_inherited
+        }) {
             bail!("{}", sheet.explain(problem));
         }
         let overwrites =
-            opening.entries.iter().any(|(id, entry)| self.work.entries.get(id).is_some_and(|held| held != entry));
+            opening.given.entries.iter().any(|(id, entry)| self.work.entries.get(id).is_some_and(|held| held != entry));
         let kept = match &mut self.store {
             Some(store) if opening.fresh => store.start_afresh(),
             Some(store) if overwrites => store.set_aside("earlier"),
@@ -102,19 +104,31 @@ impl Session {
         if let Some(name) = kept.or_else(|error| bail!("cannot set the saved work aside: {error}"))? {
             self.tell(format!("The work that was saved before is in the catalogue as {name}."));
         }
-        let ignored: Vec<&str> = sheet.unused_entries().filter(|id| opening.entries.contains_key(*id)).collect();
-        if !ignored.is_empty() {
+        let ignored: Vec<&str> = sheet.unused_entries().filter(|id| opening.given.entries.contains_key(*id)).collect();
+        if !ignored.is_empty() && !opening.is_inherited {
             self.tell(format!("These do not apply to the options chosen, and are ignored: {}.", ignored.join(", ")));
         }
         self.change(|work| {
             work.entries = entries;
-            work.units.extend(opening.units);
+            work.units.extend(opening.given.units);
         });
+        self.work.origins.extend(opening.given.origins);
+        if opening.is_inherited {
+            self.work.step = 1;
+        }
         self.before = None;
         if !self.work.is_blank() {
             self.save();
         }
         Ok(())
+    }
+
+    /// Puts the same entries into a new version of the workflow.
+    pub fn replace_workflow(&mut self, workflow: Arc<Workflow>) {
+        let notation = self.sheet.notation.clone();
+        (self.sheet, self.before) = (Sheet::new(workflow, self.work.entries.clone()), None);
+        self.sheet.notation = notation;
+        self.report_misfits();
     }
 
     pub fn tell(&mut self, notice: String) {
@@ -125,6 +139,8 @@ impl Session {
     pub fn change(&mut self, change: impl FnOnce(&mut Work)) {
         let earlier = self.work.clone();
         change(&mut self.work);
+        let Work { origins, entries, .. } = &mut self.work;
+        origins.retain(|id, _| entries.get(id) == earlier.entries.get(id));
         if self.work != earlier {
             self.history.push(earlier);
             self.history.drain(..self.history.len().saturating_sub(MOST_UNDO));
@@ -190,7 +206,7 @@ impl Session {
                 earlier.merge(&ours, &self.work);
             }
         }
-        self.sheet.notation.units = self.work.units.clone();
+        self.sheet.notation = self.work.notation(self.sheet.notation.digits);
         if self.sheet.entries != self.work.entries {
             let sheet = self.sheet.with_entries(self.work.entries.clone());
             self.before = Some(std::mem::replace(&mut self.sheet, sheet));

@@ -5,6 +5,7 @@ use super::frame::Window;
 use super::grid::Grid;
 use super::keys::{Command, Intent};
 use super::overlay::Overlay;
+use super::reload::Watch;
 use super::session::Session;
 use crate::report::text::{Page, Target};
 use crate::sheet::{Figure, Sheet};
@@ -12,6 +13,8 @@ use crate::workflow::{Input, Item};
 
 pub enum Exit {
     ToCatalogue,
+    /// By its place among the workflow's followers.
+    CarryOn(usize),
 }
 
 pub struct Walk {
@@ -29,6 +32,7 @@ pub struct Walk {
     /// The focused table, while it is open for editing.
     pub grid: Option<Grid>,
     pub overlay: Option<Overlay>,
+    pub watch: Watch,
     /// The user has been told that leaving would lose unsaved work.
     is_warned: bool,
 }
@@ -36,7 +40,7 @@ pub struct Walk {
 impl Walk {
     pub fn new(session: Session, window: Window) -> Self {
         let step = session.work.step.saturating_sub(1);
-        let (focus, figures) = (Target::Opening, Vec::new());
+        let (focus, figures, watch) = (Target::Opening, Vec::new(), Watch::of(&session.sheet.workflow));
         let mut walk = Self {
             session,
             window,
@@ -47,6 +51,7 @@ impl Walk {
             preview: None,
             figures,
             grid: None,
+            watch,
             overlay: None,
             is_warned: false,
         };
@@ -88,8 +93,14 @@ impl Walk {
         if self.update_grid(intent) || self.edit(intent) {
             return None;
         }
+        if let (Intent::Enter, Target::Next(index)) = (intent, self.focus) {
+            return Some(Exit::CarryOn(index));
+        }
         let places = self.places();
         match intent {
+            Intent::Type(digit @ '1'..='9') if self.step == self.summary() => {
+                return self.sheet().followers().get(*digit as usize - '1' as usize).copied().map(Exit::CarryOn);
+            }
             Intent::Enter => self.advance(false),
             Intent::Up | Intent::Down => self.move_focus(*intent == Intent::Down),
             Intent::Tab | Intent::BackTab => self.next_input(*intent == Intent::Tab),

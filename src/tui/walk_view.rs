@@ -67,6 +67,7 @@ impl Walk {
             .iter()
             .flat_map(|notice| writer.paragraph(" ! ", notice, Tone::Warning))
             .chain(unsaved)
+            .chain(self.watch.lines(writer))
             .collect()
     }
 
@@ -212,12 +213,17 @@ impl Walk {
             return hints(&["Enter accept", "←→ move", &Command::ClearField.hint(), "? help", "Esc cancel"]);
         }
         let mut all = match (self.focus, self.input_at(self.focus)) {
-            (Target::Link { .. }, _) => hints(&["Enter go there", "↑↓ move"]),
+            (Target::Link { .. } | Target::Next(_), _) => hints(&["Enter go there", "↑↓ move"]),
             _ if self.step == self.summary() => hints(&["↑↓ choose"]),
             (_, Some((item, _))) if item.ty.is_table() => hints(&["Enter next", "→ edit the table"]),
             (_, Some((_, input))) if !input.kind.alternatives().is_empty() => hints(&["Enter next", "←→ choose"]),
             _ => hints(&["Enter next", "↑↓ move"]),
         };
+        all.extend(match self.sheet().followers().len().min(9) {
+            count if count == 0 || self.step != self.summary() => None,
+            1 => Some("1 carry on".to_owned()),
+            count => Some(format!("1-{count} carry on")),
+        });
         let is_entered = self.focused_item().is_some_and(|item| self.session.work.entries.contains_key(item.id()));
         all.extend(is_entered.then(|| Command::Default.hint()));
         let verb = if self.sheet().travel().is_some() { "play" } else { "picture" };

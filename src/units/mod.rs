@@ -9,6 +9,7 @@ mod unit;
 pub use dimension::Dimension;
 pub use number::{format_number, format_signed, read_number, superscript_value, tidy};
 pub use quantity::{Measure, read_quantity};
+pub use registry::{RUN_TOGETHER, UNITS};
 pub use unit::Unit;
 
 /// The known word most like `word`, if one is near enough to be a slip of the hand.

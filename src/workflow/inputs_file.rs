@@ -13,7 +13,7 @@ pub fn read_inputs(workflow: &Workflow, file: &str, text: &str) -> Result<Entrie
 }
 
 fn entries(workflow: &Workflow, document: &Document) -> Result<Entries, Complaint> {
-    if matches!(document.node(Document::ROOT), Node::List(_)) || !document.scalar(Document::ROOT).is_empty() {
+    if !matches!(document.node(Document::ROOT), Node::Map(_)) {
         return Err(Complaint::new(Document::ROOT, "a map of inputs is needed, with lines such as `P: 7.5 kW`"));
     }
     if let Some(duplicate) = document.duplicate_keys().into_iter().next() {

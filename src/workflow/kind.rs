@@ -104,6 +104,21 @@ impl Kind {
             Type::Number(quantity) => Some(Self::Quantity(quantity.measure())),
             Type::Bool => Some(Self::YesNo),
             Type::Text(_) => Some(Self::Text),
+            Type::List(_) if ty.is_table() => {
+                let column = |field: &Field| {
+                    let kind = Self::of(&field.ty).filter(|kind| !matches!(kind, Self::Table(_)))?;
+                    let (symbol, label) = (field.symbol.clone(), field.label.clone());
+                    Some(Column {
+                        symbol,
+                        label,
+                        help: String::new(),
+                        kind,
+                        default: Some(Value::Missing),
+                        bounds: Vec::new(),
+                    })
+                };
+                ty.fields().iter().map(column).collect::<Option<_>>().map(Self::Table)
+            }
             Type::List(item) if item.item().is_none() => Self::of(item).map(|item| Self::List(Box::new(item))),
             _ => None,
         }

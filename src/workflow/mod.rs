@@ -6,6 +6,7 @@ mod diagnostic;
 mod entry;
 mod inputs_file;
 mod kind;
+pub mod library;
 mod model;
 mod picture;
 mod raw;
@@ -14,7 +15,7 @@ mod template;
 pub mod text;
 mod yaml;
 
-pub use compile::{Source, load};
+pub use compile::{SharedTable, Source, load};
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use entry::{Entries, Entry, EntryError, Row};
 pub use inputs_file::read_inputs;
@@ -30,4 +31,9 @@ pub fn is_workflow_id(id: &str) -> bool {
     id.starts_with(char::is_alphanumeric)
         && id.chars().count() <= 60
         && id.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+}
+
+/// The JSON Schema of a workflow file.
+pub fn schema() -> serde_json::Value {
+    schemars::generate::SchemaSettings::draft07().into_generator().into_root_schema_for::<raw::Workflow>().to_value()
 }

@@ -28,6 +28,9 @@ pub struct Workflow {
     pub checks: Vec<Check>,
     pub examples: Vec<Example>,
     pub motion: Option<Motion>,
+    pub next: Vec<Next>,
+    /// The table files that it read.
+    pub table_files: Vec<PathBuf>,
     pub scope: Scope,
     pub(super) warnings: Vec<Complaint>,
     pub(super) document: Document,
@@ -78,7 +81,8 @@ pub struct Item {
 pub enum Role {
     Input(Input),
     Formula,
-    /// A column of the chosen option, or of the row that was looked up.
+    Lookup,
+    /// Shown without its formula, such as a column of the chosen option.
     Datum,
     /// A computed table, with how to show each column.
     Table(Vec<ColumnStyle>),
@@ -139,7 +143,7 @@ pub struct Check {
     pub require: Node,
     pub advice: Template,
     pub when: Option<Node>,
-    /// The slots to offer first when it fails.
+    /// The slots to offer when it fails.
     pub inputs: Vec<usize>,
 }
 
@@ -148,6 +152,17 @@ pub struct Note {
     pub text: Template,
     pub when: Option<Node>,
     pub is_warning: bool,
+}
+
+/// A workflow that may follow.
+#[derive(Debug)]
+pub struct Next {
+    pub workflow: String,
+    pub title: Template,
+    pub when: Option<Node>,
+    /// The follower's input ids, each with the formula for its value.
+    pub inherited: Vec<(String, Node, Place)>,
+    pub place: Place,
 }
 
 #[derive(Debug)]
@@ -277,6 +292,23 @@ impl Workflow {
             let known = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
             format!("{} has no example `{name}` (it has {known}){}", self.id, did_you_mean(name, names))
         })
+    }
+
+    /// Whether an item has a formula worth showing: not a constant, and not a mere copy of something hidden.
+    pub fn shows_working(&self, index: usize) -> bool {
+        let mut node = &self.scope.definitions[index].formula;
+        while let Op::Field(owner, _) = &node.op {
+            node = owner;
+        }
+        let is_bare = match node.op {
+            Op::Global(slot, _) => self.items.iter().any(|item| item.slot == slot && item.hidden),
+            _ => matches!(node.op, Op::Literal(_)),
+        };
+        !is_bare
+            && matches!(
+                self.items[index].role,
+                Role::Formula | Role::Lookup | Role::Input(Input { is_suggested: true, .. })
+            )
     }
 
     /// Whether a drawing, given by its step and its place there, changes with the input in `slot`.

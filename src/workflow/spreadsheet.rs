@@ -4,6 +4,8 @@ use super::text::harmless;
 use super::{Column, Kind, Row};
 use crate::units::read_number;
 
+const TOTALS: [&str; 7] = ["total", "totals", "sum", "общо", "сума", "итого", "разом"];
+
 /// A column of the table, and the unit that its header names.
 type Heading = Option<(usize, String)>;
 
@@ -18,6 +20,7 @@ pub enum Cells {
 pub fn read_rows(text: &str, columns: &[Column]) -> Result<Vec<Row>, String> {
     let names = || columns.iter().map(|column| column.id().to_owned());
     match read_cells(text, columns)? {
+        Cells::Block(block) if block.is_empty() => Err("the file is empty".to_owned()),
         Cells::Rows(rows) => Ok(rows),
         Cells::Block(block) if block.iter().all(|cells| cells.len() == columns.len()) => {
             Ok(block.into_iter().map(|cells| names().zip(cells).collect()).collect())
@@ -42,25 +45,47 @@ pub fn read_cells(text: &str, columns: &[Column]) -> Result<Cells, String> {
             }
         }
     }
-    let Some((_, delimiter, header, headings)) = best else {
+    let Some((_, delimiter, header, mut headings)) = best else {
         let delimiter = [b'\t', b';'].into_iter().find(|byte| text.as_bytes().contains(byte)).unwrap_or(b',');
         return Ok(Cells::Block(split(text, delimiter)?.into_iter().map(|(_, cells)| cells).collect()));
     };
     let records = split(text, delimiter)?;
     check_header(&records[header], &headings, columns)?;
-    let body = records[header + 1..].iter().filter(|(_, cells)| *cells != records[header].1);
+    let mut body = records[header + 1..].iter().filter(|(_, cells)| *cells != records[header].1).peekable();
+    if let Some(units) = body.peek().and_then(|(_, cells)| with_units(&headings, cells, columns)) {
+        headings = units;
+        body.next();
+    }
+    let is_decimal = |cell: &String| cell.contains(',') && cell.replace(',', ".").parse::<f64>().is_ok();
+    let has_decimal_commas = body.clone().any(|(_, cells)| cells.iter().any(is_decimal));
     let rows = body.map(|(line, cells)| {
         if cells.iter().skip(headings.len()).any(|cell| !cell.is_empty()) {
             return Err(format!("line {line} has more cells than the header: quote a cell that holds the separator"));
         }
+        if TOTALS.contains(&cells[0].to_lowercase().trim_end_matches(':')) {
+            return Err(format!("line {line} looks like a row of totals: remove it"));
+        }
         let found = headings.iter().zip(cells).filter_map(|(heading, cell)| Some((heading.as_ref()?, cell)));
         let cell = |((index, unit), text): (&(usize, String), &String)| {
             let column = &columns[*index];
-            (column.id().to_owned(), completed(text, unit, &column.kind, delimiter == b';'))
+            (column.id().to_owned(), completed(text, unit, &column.kind, delimiter == b';' && has_decimal_commas))
         };
         Ok(found.map(cell).collect())
     });
     rows.collect::<Result<_, _>>().map(Cells::Rows)
+}
+
+/// The headings with the units of a second header row, if `cells` is one.
+fn with_units(headings: &[Heading], cells: &[String], columns: &[Column]) -> Option<Vec<Heading>> {
+    let units = headings.iter().zip(cells).map(|(heading, cell)| {
+        let Some((index, _)) = heading else { return Some(None) };
+        match (&columns[*index].kind, cell.trim_matches(['(', ')', '[', ']'])) {
+            (_, "" | "-") => Some(heading.clone()),
+            (Kind::Quantity(measure), unit) => measure.converted_to(unit).ok().map(|_| Some((*index, unit.to_owned()))),
+            _ => None,
+        }
+    });
+    units.collect::<Option<Vec<Heading>>>().filter(|units| units.len() == headings.len() && units != headings)
 }
 
 /// Non-empty records with their line numbers.
@@ -113,17 +138,23 @@ fn check_header((line, cells): &(u64, Vec<String>), headings: &[Heading], column
             (0, Some(stranger)) => {
                 return Err(format!("line {line} has no column `{}`, but an unknown one, `{stranger}`", column.id()));
             }
+            (0, None) if column.default.is_none() => {
+                return Err(format!("line {line} has no column `{}`", column.id()));
+            }
             _ => {}
         }
     }
     Ok(())
 }
 
-/// Adds the header's unit to a bare number. Where semicolons part the cells, a comma is a decimal mark.
+/// Adds the header's unit to a bare number. In a file with decimal commas, `1,250` is 1.25 and `1.250` is 1250.
 fn completed(text: &str, unit: &str, kind: &Kind, has_decimal_commas: bool) -> String {
     if !matches!(kind, Kind::Quantity(_)) {
         return text.to_owned();
     }
-    let text = if has_decimal_commas && !text.contains('.') { text.replacen(',', ".", 1) } else { text.to_owned() };
+    let is_grouped =
+        text.split([',', ' ']).next().is_some_and(|whole| whole.split('.').skip(1).all(|group| group.len() == 3));
+    let is_continental = has_decimal_commas && is_grouped && !text.trim_start_matches('-').starts_with("0.");
+    let text = if is_continental { text.replace('.', "").replacen(',', ".", 1) } else { text.to_owned() };
     if !unit.is_empty() && matches!(read_number(&text), Ok((_, ""))) { format!("{text} {unit}") } else { text }
 }

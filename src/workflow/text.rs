@@ -28,10 +28,19 @@ pub fn decode(bytes: &[u8]) -> String {
         (Some((marked, _)), _) => marked,
         (_, [1..=255, 0, ..]) => UTF_16LE,
         (_, [0, 1..=255, ..]) => UTF_16BE,
-        _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        _ if is_utf8(bytes) => encoding_rs::UTF_8,
         _ => code_page(bytes),
     };
     encoding.decode(bytes).0.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// A stray byte does not turn a UTF-8 file into a code page.
+fn is_utf8(bytes: &[u8]) -> bool {
+    let counts = bytes
+        .utf8_chunks()
+        .map(|chunk| (chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), chunk.invalid().len()));
+    let (sound, stray) = counts.fold((0, 0), |sum, count| (sum.0 + count.0, sum.1 + count.1));
+    sound >= stray
 }
 
 /// A detector needs more evidence than a unit or a short label gives, so the two usual pages are told apart

@@ -4,6 +4,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 use super::Signature::{Fixed, Rule};
 use super::{Evaluated, Function, Signature, common_amount, common_quantity, misused};
+use crate::calc::elliptic;
 use crate::formula::value::{SLACK, nearly_equal};
 use crate::formula::{Quantity, Type, Value};
 
@@ -50,6 +51,10 @@ pub const FUNCTIONS: &[Function] = &[
     key!("round(x)", "The nearest whole number; a half goes up.", PLAIN, |x| floor(x + 0.5)),
     key!("kelvin(T)", "A temperature as its height above absolute zero.", Fixed(&["degC"], "K"), |x| x),
     key!("normal_cdf(z)", "The standard normal distribution function.", PLAIN, |z: f64| libm::erfc(-z / SQRT_2) / 2.0),
+    key!("elliptic_K(m)", "The complete elliptic integral of the first kind, of the parameter m = k².", PLAIN, |m| {
+        elliptic::complete(m).0
+    }),
+    key!("elliptic_E(m)", "That of the second kind.", PLAIN, |m| elliptic::complete(m).1),
     Function::new("hypot(x, y)", "√(x² + y²).", Rule(|types| amounts(types, 2)), |x| {
         Ok(x[0].number().hypot(x[1].number()).into())
     })

@@ -15,6 +15,8 @@ pub enum Target {
     Check(usize),
     Note(usize),
     Figure(usize),
+    /// A workflow to carry on to.
+    Next(usize),
     /// A way to the input in `slot`; `group` tells the lists apart that offer the same input.
     Link {
         group: usize,

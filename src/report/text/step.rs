@@ -5,14 +5,15 @@ use unicode_width::UnicodeWidthStr;
 use super::math::equation;
 use super::row::{Columns, field_lines, heading_lines, value_lines};
 use super::{Line, Look, Page, Target, Tone, figure_lines, table_lines};
-use crate::formula::{AuthorFunction, Level, Math, Op, Working, symbolic};
-use crate::sheet::{Cause, Figure, Problem, Sheet, State};
-use crate::workflow::{Caption, Item, Role, StepRow};
+use crate::formula::{AuthorFunction, Level, Math, Type, Working, symbolic};
+use crate::sheet::{Cause, Figure, FigureBody, Problem, Sheet, State};
+use crate::workflow::{Caption, Item, StepRow};
 
 /// Where formulas and tables start.
 pub const INDENT: usize = 5;
 /// A choice with more options than this shows only those around the chosen one.
 const MOST_OPTIONS: usize = 9;
+const MOST_ROWS: usize = 8;
 
 pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -> Page {
     let (workflow, writer) = (&sheet.workflow, look.writer);
@@ -52,7 +53,11 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
     }
     for (index, figure) in figures.iter().enumerate() {
         page.gap();
-        let lines = figure_lines(figure, writer.narrowed(2), look.figure_height).into_iter().enumerate();
+        // A drawing that nearly fits under the values is made to fit.
+        let room = look.figure_height.saturating_sub(page.lines.len());
+        let height =
+            if room >= 10 && matches!(figure.body, FigureBody::Drawing(_)) { room } else { look.figure_height };
+        let lines = figure_lines(figure, writer.narrowed(2), height).into_iter().enumerate();
         let margin =
             |level: usize| writer.text(if level == 0 && look.has_focus(Target::Figure(index)) { " ▸" } else { "  " });
         let lines =
@@ -65,8 +70,7 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
 /// Whether the item is set as label, symbol and value side by side.
 fn is_one_row(sheet: &Sheet, index: usize) -> bool {
     let item = &sheet.workflow.items[index];
-    let is_constant = matches!(sheet.workflow.scope.definitions[index].formula.op, Op::Literal(_));
-    matches!(item.role, Role::Input(_) | Role::Datum) || (is_constant && !item.ty.is_table())
+    item.input().is_some() || (!sheet.workflow.shows_working(index) && item.ty.fields().is_empty())
 }
 
 fn add_item(page: &mut Page, sheet: &Sheet, index: usize, columns: Columns, look: &Look) {
@@ -90,8 +94,7 @@ fn add_item(page: &mut Page, sheet: &Sheet, index: usize, columns: Columns, look
     let error_lines = look.writer.paragraph("     ✗ ", &sentence(&error.unwrap_or_default()), Tone::Bad);
     let under_field = cursor.map_or(lines.len(), |[_, line]| line + 1);
     lines.splice(under_field..under_field, error_lines);
-    let stands_apart =
-        !is_one_row(sheet, index) || item.ty.is_table() || item.input().is_some_and(|input| input.is_suggested);
+    let stands_apart = !is_one_row(sheet, index) || item.ty.is_table() || sheet.workflow.shows_working(index);
     if stands_apart {
         page.gap();
     }
@@ -147,9 +150,14 @@ fn input_lines(sheet: &Sheet, index: usize, columns: Columns, look: &Look) -> (V
             (count > MOST_OPTIONS).then(|| Line::of(format!("  {MOST_OPTIONS} of {count} options"), Tone::Faint)),
         );
     }
-    below.extend(
-        sheet.table(item).filter(|table| !table.rows.is_empty()).iter().flat_map(|table| table_lines(table, inner)),
-    );
+    if let Some(mut table) = sheet.table(item).filter(|table| !table.rows.is_empty()) {
+        // On screen the grid shows the rest; on paper a catalogue that nobody changed would only fill pages.
+        let is_cut =
+            table.rows.len() > MOST_ROWS + 4 && (look.focus.is_some() || !sheet.entries.contains_key(item.id()));
+        let rest = if is_cut { table.rows.split_off(MOST_ROWS).len() } else { 0 };
+        below.extend(table_lines(&table, inner));
+        below.extend(is_cut.then(|| Line::of(format!("  and {rest} more rows"), Tone::Faint)));
+    }
     lines.extend(below.into_iter().map(|line| line.indented(INDENT)));
     (lines, cursor)
 }
@@ -160,7 +168,7 @@ fn result_lines(sheet: &Sheet, index: usize, look: &Look) -> Vec<Line> {
     let tone = if was.is_some() { Tone::Changed } else { Tone::Strong };
     let mut lines = heading_lines(&item.caption, was, Target::Item(index), look);
     let has_value = !sheet.value(item.slot).is_missing();
-    let result = Some((sheet.shown(item), tone)).filter(|_| has_value && !item.ty.is_table());
+    let result = Some((sheet.shown(item), tone)).filter(|_| has_value && item.ty.fields().is_empty());
     let mut below = match sheet.working(index) {
         Some(working) => working_lines(&Math::Symbol(item.symbol.clone()), &working, result, look),
         None => sheet
@@ -169,6 +177,12 @@ fn result_lines(sheet: &Sheet, index: usize, look: &Look) -> Vec<Line> {
             .flat_map(|(symbol, formula)| equation(symbol, &[("=", formula, Tone::Plain)], inner))
             .collect(),
     };
+    if let Some((table, warning)) = sheet.neighbours(index) {
+        below.extend(table_lines(&table, inner));
+        below.extend(inner.paragraph("! ", warning, Tone::Warning));
+    } else if matches!(item.ty, Type::Record(_)) && has_value {
+        below.extend(inner.paragraph("", &sheet.shown(item), tone));
+    }
     below.extend(match sheet.table(item) {
         Some(table) if table.rows.is_empty() => vec![Line::of("none", tone)],
         Some(table) => table_lines(&table, inner),

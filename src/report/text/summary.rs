@@ -35,6 +35,15 @@ pub fn summary_page(sheet: &Sheet, look: &Look) -> Page {
         page.add(Target::Note(index), note_lines(warning, true, Target::Note(index), look));
     }
     page.gap();
+    let followers = sheet.followers().into_iter().enumerate().filter(|_| look.focus.is_some());
+    for (number, index) in followers {
+        if number == 0 {
+            page.lines.extend(writer.paragraph(" ", "Carry on with this design", Tone::Heading));
+        }
+        let lead = look.margin(Target::Next(index)).and(format!("{}  ", number + 1), Tone::Strong);
+        page.add(Target::Next(index), writer.hanging(lead, &sheet.fill(&workflow.next[index].title), Tone::Plain));
+    }
+    page.gap();
     for (index, _) in sheet.checks().filter(|(index, _)| sheet.verdicts[*index] == State::Done) {
         page.add(Target::Check(index), check_lines(sheet, index, look));
     }

@@ -100,3 +100,12 @@ fn starting_afresh_sets_the_old_work_aside() {
     let mut app = Driver::start(Some(builtin("fusible-pins")), fresh, Charset::Unicode, app.folder);
     app.shows("earlier-2").shows("n = 4");
 }
+
+#[test]
+fn one_key_carries_a_clutch_on_and_marks_what_it_inherits() {
+    let mut app = Driver::open("ball-clutch-sizing");
+    app.keys("600<Enter><End>").shows("1-2 carry on").keys("2").shows("Fusible pins");
+    app.keys("<PgDn>").shows("[ 600 N·m ]").shows("from ball-clutch-sizing");
+    app.keys("500<Enter>").shows("entered").keys("<^z>").hides("entered");
+    assert!(app.saved("fusible-pins.json").contains(r#""R_a": "ball-clutch-sizing""#));
+}

@@ -41,9 +41,9 @@ impl Compiler<'_> {
     fn expectation(&mut self, id: &Text, expected: &Any) -> Option<Expectation> {
         let kind = match self.scope.slot(id).map(|slot| &self.scope.slots[slot].ty) {
             Some(Type::Unknown) => return None,
-            Some(ty) => {
-                Kind::of(ty).ok_or_else(|| "a table cannot be expected whole: expect a sum or a column".to_owned())
-            }
+            Some(ty) => Kind::of(ty)
+                .filter(|_| !ty.is_table())
+                .ok_or_else(|| "a table cannot be expected whole: expect a sum or a column".to_owned()),
             None if self.checks.iter().any(|check| check.id == id.value) => Ok(Kind::YesNo),
             None => {
                 let known =

@@ -4,19 +4,20 @@ use std::sync::Arc;
 
 use super::values::{CAPTION_KEYS, ITEM_KEYS, RawValue};
 use super::{Compiler, pairs};
-use crate::formula::{Field, Node, Op, Type, Value, functions};
+use crate::formula::{Field, Node, Op, Value};
 use crate::units::{Measure, Unit, did_you_mean, read_number};
 use crate::workflow::raw;
-use crate::workflow::yaml::{self, Any, NodeId};
-use crate::workflow::{Bound, Choice, Column, Entry, Input, Kind, Role, Side};
+use crate::workflow::yaml::{self, Any, Map, NodeId};
+use crate::workflow::{Bound, Choice, Column, Entry, Input, Kind, Side};
 
 const MOST_ROWS: usize = 2000;
-const MOST_OPTIONS: usize = 500;
-const FIELD_KEYS: &[&str] = &["default", "unit", "type", "list", "options", "min", "max", "above", "below"];
+pub(super) const MOST_OPTIONS: usize = 500;
+const FIELD_KEYS: &[&str] = &["default", "unit", "type", "list", "options", "from", "min", "max", "above", "below"];
 
 impl Compiler<'_> {
     pub(super) fn input(&mut self, raw: &RawValue) -> Option<(Node, Input)> {
-        let is_table = raw.columns.is_some() && raw.options.is_none();
+        let is_choice = raw.options.is_some() || raw.from.is_some();
+        let is_table = raw.columns.is_some() && !is_choice;
         let own_keys: &[&str] = if is_table { &["columns", "min_rows", "max_rows"] } else { &["columns"] };
         let field_keys = if is_table { &["default"] } else { FIELD_KEYS };
         let what = if is_table { "a table input" } else { "an input" };
@@ -26,10 +27,14 @@ impl Compiler<'_> {
             (Some(formula), Some(_)) => {
                 return self.accept(formula.node, Err("give `default` or `suggest`, not both".to_owned()));
             }
-            (None, None) if is_table || raw.options.is_some() => None,
+            (None, None) if is_table || is_choice => None,
             (None, _) => self.required(&raw.default, raw.node, "default` or `formula").map(|_| None)?,
         };
-        let kind = if is_table { Kind::Table(self.columns(raw)?) } else { self.kind(raw, suggestion.as_ref())? };
+        let kind = if is_table {
+            Kind::Table(self.columns(raw.node, &raw.columns)?)
+        } else {
+            self.kind(raw, suggestion.as_ref())?
+        };
         let formula = match (suggestion, &raw.default, &kind) {
             (Some(node), ..) => {
                 let fits = kind.ty().accept(&node.ty);
@@ -83,6 +88,11 @@ impl Compiler<'_> {
     pub(super) fn kind(&mut self, raw: &RawValue, suggestion: Option<&Node>) -> Option<Kind> {
         let item = match (raw.kind, &raw.options) {
             (_, Some(options)) => Kind::Choice(self.choice(options, raw)?),
+            _ if raw.from.is_some() => Kind::Choice(self.choice_from_table(raw)?),
+            _ if suggestion.is_some_and(|node| node.ty.is_table()) => self.accept(
+                raw.node,
+                Kind::of(&suggestion?.ty).ok_or_else(|| "these columns cannot be typed".to_owned()),
+            )?,
             (Some(raw::Kind::Whole), _) => Kind::Whole,
             (Some(raw::Kind::YesNo), _) => Kind::YesNo,
             (Some(raw::Kind::Text), _) => Kind::Text,
@@ -135,9 +145,9 @@ impl Compiler<'_> {
     }
 
     /// The columns of a table that is typed or stored. A column's range may name the columns before it.
-    pub(super) fn columns(&mut self, raw: &RawValue) -> Option<Arc<[Column]>> {
+    pub(super) fn columns(&mut self, node: NodeId, raw: &Option<Map<RawValue>>) -> Option<Arc<[Column]>> {
         let mut columns = Vec::new();
-        for (id, column) in pairs(&raw.columns) {
+        for (id, column) in pairs(raw) {
             self.is_good_name(id, id.node);
             self.only_keys(column.node, "a column that is typed", &[CAPTION_KEYS, FIELD_KEYS]);
             let Some(kind) = self.kind(column, None) else { continue };
@@ -148,10 +158,10 @@ impl Compiler<'_> {
             columns.push(Column { symbol, label, help, kind, default, bounds });
         }
         self.scope.pop_locals(columns.len());
-        if pairs(&raw.columns).is_empty() {
-            return self.accept(raw.node, Err("a table needs at least one column".to_owned()));
+        if pairs(raw).is_empty() {
+            return self.accept(node, Err("a table needs at least one column".to_owned()));
         }
-        (columns.len() == pairs(&raw.columns).len()).then(|| columns.into())
+        (columns.len() == pairs(raw).len()).then(|| columns.into())
     }
 
     fn choice(&mut self, options: &Any, raw: &RawValue) -> Option<Arc<Choice>> {
@@ -206,40 +216,5 @@ impl Compiler<'_> {
             choice.data.push(data);
         }
         Some(Arc::new(choice))
-    }
-
-    /// Makes each column of a choice a value of its own.
-    pub(super) fn option_data(&mut self, index: usize, raw: &RawValue, when: Option<Node>) {
-        if raw.options.is_none() {
-            return;
-        }
-        let choice = match self.items[index].input().map(|input| &input.kind) {
-            Some(Kind::Choice(choice)) => Some(choice.clone()),
-            _ => None,
-        };
-        let slot = self.items[index].slot;
-        for (place, (id, column)) in pairs(&raw.columns).iter().enumerate() {
-            self.is_good_name(id, id.node);
-            self.only_keys(column.node, "a choice's column", &[CAPTION_KEYS, &["unit", "type", "digits", "hidden"]]);
-            self.scope.used.grow_and_insert(slot);
-            let node = choice.as_ref().and_then(|choice| {
-                let ty = choice.columns[place].ty.clone();
-                let cells = Node::literal(
-                    Value::list(choice.data.iter().map(|row| row[place].clone())),
-                    Type::list_of(ty.clone()),
-                );
-                let names =
-                    Node::literal(Value::list(choice.names.iter().map(String::as_str)), Type::list_of(Type::TEXT));
-                let chosen = Op::Builtin(functions::find("position")?, vec![names, self.scope.global(slot)]);
-                Some(Node { op: Op::Index(Box::new([cells, Node { op: chosen, ty: Type::plain() }])), ty })
-            });
-            self.define(
-                id,
-                column,
-                when.clone(),
-                node.unwrap_or_else(|| Node::literal(Value::Missing, Type::Unknown)),
-                Role::Datum,
-            );
-        }
     }
 }

@@ -4,14 +4,18 @@ mod drawings;
 mod examples;
 mod formulas;
 mod inputs;
+mod lookups;
 mod plots;
+mod tables;
 mod values;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+pub use tables::SharedTable;
 
 use super::raw::{self, Text};
 use super::yaml::{Complaint, Document, List, Located, Map, NodeId};
-use super::{Check, Diagnostics, Item, Note, Place, Step, Workflow};
+use super::{Check, Diagnostics, Item, Next, Note, Place, Step, Workflow};
 use crate::formula::{Scope, Type, is_name};
 use crate::units::did_you_mean;
 
@@ -35,19 +39,23 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         let message = format!("this stepwright reads format {FORMAT}; format {} needs a newer one", format.value);
         return Err(document.diagnose(&Complaint::new(format.node, message)).into());
     }
-    let mut compiler = Compiler { document: &document, complaints, ..Compiler::new(&document) };
+    let mut compiler =
+        Compiler { complaints, ..Compiler::new(&document, source.path.as_deref().and_then(Path::parent)) };
     let id = compiler.header(&file);
     let title = compiler.required(&file.title, Document::ROOT, "title").map(|title| title.value.clone());
+    pairs(&file.tables).iter().for_each(|(id, table)| compiler.table(id, table));
     compiler.steps(&file);
+    let next = items(&file.next).iter().filter_map(|next| compiler.next(next)).collect();
     let design = file.design.as_ref().map(|text| compiler.template(text));
     let results = compiler.results(&file);
     let motion = file.motion.as_ref().and_then(|text| compiler.motion(text));
     let examples = pairs(&file.examples).iter().map(|(name, example)| compiler.example(name, example)).collect();
-    let [sources, corrections, limits] = [&file.source, &file.corrections, &file.limits]
+    let [mut sources, corrections, limits]: [Vec<String>; 3] = [&file.source, &file.corrections, &file.limits]
         .map(|texts| items(texts).iter().map(|text| compiler.prose(text)).collect());
     let summary = compiler.optional_prose(&file.summary);
     compiler.warn_of_unused_inputs();
-    let Compiler { complaints, scope, steps, items, checks, .. } = compiler;
+    let Compiler { complaints, scope, steps, items, checks, table_sources, table_files, .. } = compiler;
+    sources.extend(table_sources.into_iter().filter(|source| !source.is_empty()));
     if complaints.iter().any(|complaint| !complaint.is_warning) {
         return Err(diagnose(&document, complaints));
     }
@@ -67,6 +75,8 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         checks,
         examples,
         motion,
+        next,
+        table_files,
         scope,
         warnings,
         document,
@@ -101,12 +111,25 @@ struct Compiler<'a> {
     steps: Vec<Step>,
     items: Vec<Item>,
     checks: Vec<Check>,
+    /// The only folder that the file may read from; `None` for a built-in workflow.
+    folder: Option<&'a Path>,
+    table_sources: Vec<String>,
+    table_files: Vec<PathBuf>,
 }
 
 impl<'a> Compiler<'a> {
-    fn new(document: &'a Document) -> Self {
-        let scope = Scope::default();
-        Self { document, complaints: Vec::new(), scope, steps: Vec::new(), items: Vec::new(), checks: Vec::new() }
+    fn new(document: &'a Document, folder: Option<&'a Path>) -> Self {
+        Self {
+            document,
+            complaints: Vec::new(),
+            scope: Scope::default(),
+            steps: Vec::new(),
+            items: Vec::new(),
+            checks: Vec::new(),
+            folder,
+            table_sources: Vec::new(),
+            table_files: Vec::new(),
+        }
     }
 
     fn complain(&mut self, node: NodeId, message: impl Into<String>) {
@@ -238,6 +261,26 @@ impl<'a> Compiler<'a> {
                 inputs,
             });
         }
+    }
+
+    /// Whether the follower has these inputs is for `check` to find, so that opening one workflow never loads another.
+    fn next(&mut self, raw: &Located<raw::Next>) -> Option<Next> {
+        let title = self.required(&raw.title, raw.node, "title").map(|title| self.template(title));
+        let id = self.required(&raw.workflow, raw.node, "workflow")?;
+        if !super::is_workflow_id(id) {
+            self.complain(id.node, "this must be a workflow's id, not a path");
+        }
+        let inherited = pairs(&raw.set)
+            .iter()
+            .filter_map(|(id, formula)| Some((id.value.clone(), self.formula(formula)?, Place(id.node))));
+        let inherited = inherited.collect();
+        Some(Next {
+            workflow: id.value.clone(),
+            title: title?,
+            when: self.condition(&raw.when),
+            inherited,
+            place: Place(id.node),
+        })
     }
 
     fn results(&mut self, file: &raw::Workflow) -> Vec<usize> {

@@ -24,8 +24,13 @@ impl Compiler<'_> {
         }
         let when = self.condition_in_step(&raw.when);
         let compiled = if let Some(formula) = &raw.formula {
-            self.only_keys(raw.node, "a result", &[CAPTION_KEYS, ITEM_KEYS, &["formula", "unit", "hidden"]]);
-            self.result(formula, &raw.unit).map(|node| (node, Role::Formula))
+            self.only_keys(raw.node, "a result", &[CAPTION_KEYS, ITEM_KEYS, &["formula", "unit", "hidden", "working"]]);
+            self.result(formula, &raw.unit)
+                .map(|node| (node, if raw.working == Some(false) { Role::Datum } else { Role::Formula }))
+        } else if let Some(source) = &raw.lookup {
+            let keys = ["lookup", "where", "otherwise", "columns", "hidden"];
+            self.only_keys(raw.node, "a look-up", &[CAPTION_KEYS, ITEM_KEYS, &keys]);
+            self.lookup(source, raw).map(|node| (node, Role::Lookup))
         } else if let Some(each) = &raw.each {
             self.only_keys(raw.node, "a computed table", &[CAPTION_KEYS, ITEM_KEYS, &["for", "columns", "hidden"]]);
             self.computed_table(each, raw)
@@ -34,7 +39,7 @@ impl Compiler<'_> {
         };
         let (node, role) = compiled.unwrap_or_else(|| (Node::literal(Value::Missing, Type::Unknown), Role::Formula));
         let index = self.define(id, raw, when.clone(), node, role);
-        self.option_data(index, raw, when);
+        self.row_data(index, raw, when);
         self.items[index].refusals =
             items(&raw.refuse).iter().filter_map(|refusal| self.refusal(refusal, index)).collect();
     }
@@ -56,6 +61,9 @@ impl Compiler<'_> {
 
     /// Adds an item to the step being compiled, and returns its index.
     pub(super) fn define(&mut self, id: &Text, raw: &raw::Value, when: Option<Node>, node: Node, role: Role) -> usize {
+        if self.scope.has_constant(id) {
+            self.complain(id.node, format!("`{}` is the id of a table: rename one", id.value));
+        }
         if let Some(slot) = self.scope.slot(id) {
             let mut earlier = self.scope.definitions.iter().filter(|definition| definition.slot == slot);
             if when.is_none() || earlier.any(|definition| definition.when.is_none()) {

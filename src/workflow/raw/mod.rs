@@ -33,6 +33,8 @@ pub struct Workflow {
     pub design: Option<Text>,
     /// The ids of the values that lead the summary. By default, the results of the last step.
     pub results: Option<List<Text>>,
+    /// Tables and series that formulas may use, by id.
+    pub tables: Option<Map<Located<Table>>>,
     /// The steps, in teaching order.
     pub steps: Option<Vec<Located<Step>>>,
     /// The input that the pictures can step through and play: `phi from 0[deg] to 360[deg]`.
@@ -41,6 +43,8 @@ pub struct Workflow {
     pub corrections: Option<List<Text>>,
     /// What the method does not cover.
     pub limits: Option<List<Text>>,
+    /// The workflows that may follow this one, and what they inherit.
+    pub next: Option<List<Located<Next>>>,
     /// Named sets of inputs: presets for the user, and tests for `check`.
     pub examples: Option<Map<Located<Example>>>,
 }
@@ -99,6 +103,9 @@ pub struct Value {
     /// Keeps a helper result off the screen.
     #[schemars(with = "Option<Flag>")]
     pub hidden: Option<bool>,
+    /// With `no`, a result shows its value alone, for a formula that would teach nothing.
+    #[schemars(with = "Option<Flag>")]
+    pub working: Option<bool>,
     /// Makes it a result.
     pub formula: Option<Text>,
     /// An input's starting value. It also sets the dimension and the unit shown.
@@ -123,8 +130,19 @@ pub struct Value {
     /// Makes it a choice: a list of names, or a map from each name to its label or to its `label` and columns.
     #[schemars(with = "Option<serde_json::Value>")]
     pub options: Option<Any>,
-    /// The columns of a table, or the data that each option of a choice carries.
+    /// Makes it a choice among the rows of this table, named by their first column.
+    pub from: Option<Text>,
+    /// Makes it the first row of this table, or the first size of this series, that meets `where`.
+    pub lookup: Option<Text>,
+    /// A look-up's condition on `row`, or on `size` for a series.
+    #[serde(rename = "where")]
+    pub test: Option<Text>,
+    /// The row to take, with a warning, where none meets the condition. By default that is an error.
+    pub otherwise: Option<End>,
+    /// The columns of a table. For a choice or a look-up: the columns that become values of their own.
     pub columns: Option<Map<Located<Value>>>,
+    /// For a column that becomes a value: its name in the table, where that is not this id.
+    pub column: Option<Text>,
     /// The fewest rows that a table input may have; 0 by default.
     pub min_rows: Option<Located<u32>>,
     /// The most rows; 2000 by default.
@@ -161,6 +179,54 @@ pub enum Origin {
     Unconfirmed,
 }
 
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq)]
+#[serde(rename_all = "kebab-case")]
+pub enum End {
+    First,
+    Last,
+}
+
+/// Fixed data: the name of a shared table alone, or these keys. A shared table is a file of these keys.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, transform = or_text)]
+pub struct Table {
+    /// The name of a shared table: `tables/NAME.yaml` in the workflow's folder, or else a built-in one.
+    #[serde(rename = "use")]
+    pub shared: Option<Text>,
+    /// What it holds.
+    pub title: Option<Text>,
+    /// Where its numbers come from. It is listed with the workflow's sources.
+    pub source: Option<Text>,
+    /// Each column's `label`, and its `unit` or `type`.
+    pub columns: Option<Map<Located<Value>>>,
+    /// A list of rows, or CSV text under `rows: |`. A cell may be empty.
+    #[schemars(with = "Option<serde_json::Value>")]
+    pub rows: Option<Any>,
+    /// In place of `rows`: a CSV file in the workflow's folder.
+    pub file: Option<Text>,
+    /// In place of columns and rows: a series of sizes, in rising order.
+    #[schemars(with = "Option<serde_json::Value>")]
+    pub series: Option<Any>,
+    /// The unit of a series.
+    pub unit: Option<Text>,
+}
+
+/// A workflow to carry on to from the summary.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["workflow", "title"]))]
+pub struct Next {
+    /// Its id. A file `ID.yaml` in this workflow's folder comes before the catalogue.
+    pub workflow: Option<Text>,
+    /// What the user will do there.
+    pub title: Option<Text>,
+    /// A condition: it is offered only where this holds.
+    pub when: Option<Text>,
+    /// Its inputs by id, each with a formula of this workflow's values.
+    pub set: Option<Map<Text>>,
+}
+
 /// A reason to stop the calculation.
 #[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -192,7 +258,7 @@ pub struct Check {
     pub advice: Option<Text>,
     /// A condition: the check applies only where it holds.
     pub when: Option<Text>,
-    /// The inputs to offer first when it fails.
+    /// The inputs to offer when it fails. By default, the nearest ones behind the condition.
     pub inputs: Option<List<Text>>,
 }
 

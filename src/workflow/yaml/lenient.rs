@@ -133,8 +133,8 @@ impl<'de> Deserializer<'de> for Lenient<'_> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        // A note or an axis may be just its text.
-        if let (Node::Scalar(_), Some(first @ &"text")) = (self.document.node(self.id), fields.first()) {
+        // A note or an axis may be just its text, and a table just the name of a shared one.
+        if let (Node::Scalar(_), Some(first @ (&"text" | &"use"))) = (self.document.node(self.id), fields.first()) {
             return visitor.visit_map(MapDeserializer::new([(*first, self)].into_iter()));
         }
         let known = self.pairs().filter_map(|(key, value)| {

@@ -1,0 +1,97 @@
+//! Explains how a result or a verdict came about.
+
+use super::typeset::{joined, substituted};
+use super::{Level, Machine, Math, Node, Op, Type, symbolic};
+
+/// How one result was reached.
+#[derive(Clone, Debug)]
+pub struct Working {
+    pub formula: Math,
+    /// With numbers for symbols; `None` where that would add nothing.
+    pub substituted: Option<Math>,
+    /// Why this formula applies, where an `if` chose it.
+    pub reason: Option<Math>,
+    /// Where numbers in the substituted line come from: calls with their values, and places in tables.
+    pub calls: Vec<Math>,
+}
+
+impl Working {
+    /// The formula and its substitution, less any that would only repeat the result.
+    pub fn stages<'a>(&'a self, result: Option<&'a Math>) -> impl Iterator<Item = &'a Math> {
+        let repeats = move |stage: &Math| {
+            result.is_some_and(|result| stage.to_string().trim_matches(['"', '[', ']']) == result.to_string())
+        };
+        [&self.formula].into_iter().chain(&self.substituted).filter(move |stage| !repeats(stage))
+    }
+}
+
+pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
+    let (mut node, mut reasons) = (whole, Vec::new());
+    while let Op::If(parts) = &node.op {
+        let Ok(taken) = machine.branch(parts) else { break };
+        let deciding = if taken % 2 == 1 { &parts[taken - 1..taken] } else { &parts[..taken] };
+        reasons.extend(deciding.iter().step_by(2).map(|condition| finding(condition, machine, None)));
+        node = &parts[taken];
+    }
+    reasons.dedup();
+    let formula = symbolic(node);
+    let (numbers, calls) = substituted(node, &whole.ty, machine, digits);
+    let adds_something = numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_));
+    let reasons = reasons.into_iter().map(|reason| reason.at_least(Level::And));
+    let reason = Some(joined("and", Level::And, reasons)).filter(|_| !std::ptr::eq(node, whole));
+    Working { formula, substituted: Some(numbers).filter(|_| adds_something && !node.ty.is_table()), reason, calls }
+}
+
+/// The true statement that decides a condition, whichever way it goes: in symbols, or with `digits` in numbers.
+pub fn finding(condition: &Node, machine: &mut Machine, digits: Option<usize>) -> Math {
+    let holds = machine.holds(Some(condition)).unwrap_or(false);
+    let mut states = |node: &Node| {
+        let value = machine.eval(node).unwrap_or_default();
+        Math::Row(Level::Comparison, vec![symbolic(node), Math::Operator("is"), Math::word(node.ty.show(&value, 4))])
+    };
+    match &condition.op {
+        Op::Compare(..) | Op::In(_) if matches!(condition.children()[0].ty, Type::Text(_)) => {
+            states(condition.children()[0])
+        }
+        Op::Not(inner) => finding(inner, machine, digits),
+        Op::All(parts) | Op::Any(parts) => {
+            // One part is enough to fail an `and` or to pass an `or`.
+            let is_decided_by_one = holds == matches!(condition.op, Op::Any(_));
+            let deciding = parts
+                .iter()
+                .position(|part| is_decided_by_one && machine.holds(Some(part)).is_ok_and(|part| part == holds));
+            let mut findings: Vec<Math> = deciding
+                .map_or(&parts[..], |at| &parts[at..=at])
+                .iter()
+                .map(|part| finding(part, machine, digits))
+                .collect();
+            findings.dedup();
+            joined("and", Level::And, findings)
+        }
+        Op::Compare(sides, signs) if !holds => {
+            let links = signs.iter().zip(sides.windows(2));
+            let mut opposites = links
+                .map(|(sign, pair)| Node { op: Op::Compare(pair.to_vec(), vec![sign.opposite()]), ty: Type::Bool });
+            let broken = opposites.find(|opposite| machine.holds(Some(opposite)).unwrap_or(false));
+            broken.map_or_else(|| symbolic(condition), |opposite| finding(&opposite, machine, digits))
+        }
+        Op::Compare(sides, _) => match digits {
+            Some(least) => {
+                let digits = enough_digits(sides, machine, least);
+                substituted(condition, &Type::Bool, machine, digits).0
+            }
+            None => symbolic(condition),
+        },
+        _ => states(condition),
+    }
+}
+
+/// A near miss must not read as 8 mm > 8 mm, so digits are added until the sides differ.
+fn enough_digits(sides: &[Node], machine: &mut Machine, least: usize) -> usize {
+    let values = machine.eval_all(sides).unwrap_or_default();
+    let tells_apart = |digits: &usize| {
+        let looks = |index: usize| sides[0].ty.show(&values[index], *digits);
+        (1..values.len()).all(|index| values[index - 1].same(&values[index]) || looks(index - 1) != looks(index))
+    };
+    (least..15).find(tells_apart).unwrap_or(15)
+}
