@@ -1,7 +1,10 @@
 //! Tests of the real binary.
 
+mod authoring;
+mod bad_files;
 mod cases;
 mod command_line;
+mod manual;
 mod pty;
 mod tables;
 mod terminal;

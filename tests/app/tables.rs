@@ -37,6 +37,7 @@ fn csv_is_read_as_spreadsheets_save_it() {
         "name,x,F\nвал,1250,2000\n".as_bytes(),
         "\u{feff}F_kN,Name,x [cm]\n2,\"вал\",125\n".as_bytes(),
         "вал,1250,2000".as_bytes(),
+        "name;x;F\n;(cm);N\nвал;125,0;2.000\n".as_bytes(),
         semicolons.as_bytes(),
         &encoding_rs::WINDOWS_1251.encode(semicolons).0,
         &utf16,
@@ -55,5 +56,7 @@ fn a_doubtful_csv_is_refused_with_its_place() {
     run_with(b"name,x,F\na,1,2\nb,two,2\n").refuses("loads: row 2, x: `two` is not a number");
     run_with(b"name,x,Force\na,1,2\n").refuses("no column `F`, but an unknown one, `Force`");
     run_with(b"name,x,F\na,1,5,2\n").refuses("line 2 has more cells");
+    run_with(b"name,x,F\na,1,2\nTotal,1,2\n").refuses("line 3 looks like a row of totals");
+    run_with(b"").refuses("the file is empty");
     run_with(b"name,x (N),F\na,1,2\n").refuses("row 1, x: `N` measures a force");
 }

@@ -470,6 +470,11 @@ steps:
     warnings:
       - This is a safety device. Prove it by a stall test before you rely on it.
 
+next:
+  - workflow: ball-clutch-mantle
+    title: Check the strength of the outer ring
+    set: {M_c: M_c, omega: omega, R_a: R_a, l_a: l_a, K_2: K_2, alpha: alpha, lambda_m: lambda_m}
+
 corrections:
   - Table 1 gives the strengths in Pa and Pa/K. They are MPa and MPa/K, for a pin of 24 Pa could not bear its own weight.
   - >
