@@ -5,6 +5,7 @@
 mod calc;
 mod cli;
 mod formula;
+mod practice;
 mod report;
 mod sheet;
 mod tui;

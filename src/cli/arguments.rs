@@ -17,6 +17,15 @@ pub struct Arguments {
     /// Significant figures to show [default: 4]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=15))]
     pub digits: Option<u8>,
+    /// Take this student's variant of the task
+    #[arg(long, global = true, value_name = "ID")]
+    pub student: Option<String>,
+    /// The class or term, so that an id gets another task in another one
+    #[arg(long, global = true, value_name = "TEXT")]
+    pub cohort: Option<String>,
+    /// Where the app hands practice in [default: the working folder]
+    #[arg(long, global = true, value_name = "FOLDER")]
+    pub hand_in: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
@@ -40,6 +49,8 @@ pub enum Command {
         /// Files, folders or ids; with none, the built-in workflows
         paths: Vec<String>,
     },
+    /// Mark handed-in practice
+    Grade(Grade),
     /// Write ID.yaml, a commented workflow to start from
     New {
         /// The new workflow's id: letters, digits and hyphens
@@ -79,6 +90,12 @@ pub struct Open {
     /// Start from the defaults; saved work is set aside, not deleted
     #[arg(long)]
     pub fresh: bool,
+    /// Work the results out yourself, and have them marked
+    #[arg(long)]
+    pub practice: bool,
+    /// Open the work saved under this name, or start it
+    #[arg(long)]
+    pub name: Option<String>,
 }
 
 #[derive(Args)]
@@ -106,6 +123,8 @@ pub struct Output {
 pub enum Format {
     Text,
     Json,
+    Md,
+    Html,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -114,4 +133,23 @@ pub enum Page {
     Functions,
     Units,
     Tables,
+}
+
+#[derive(Args)]
+pub struct Grade {
+    /// Handed-in files, or folders of them
+    #[arg(required = true)]
+    pub paths: Vec<PathBuf>,
+    /// Mark against this workflow file, and no other workflow
+    #[arg(long)]
+    pub workflow: Option<String>,
+    /// The form of the marks
+    #[arg(long, value_enum, default_value = "table")]
+    pub format: Marks,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Marks {
+    Table,
+    Csv,
 }

@@ -7,6 +7,7 @@ use color_eyre::eyre::{Result, bail};
 
 use super::Status;
 use super::output::{complain, error_text, print};
+use crate::practice;
 use crate::sheet::test_examples;
 use crate::tui::Settings;
 use crate::workflow::{Diagnostics, catalogue, library};
@@ -39,12 +40,17 @@ pub fn check(paths: &[String], settings: &Settings) -> Result<Status> {
 fn check_one(name: &str, settings: &Settings) -> Result<String> {
     let workflow = Arc::new(catalogue::open(name)?);
     workflow.warnings().iter().for_each(|warning| complain(&warning.to_string(), settings));
-    let mistakes = test_examples(&workflow);
+    let mut mistakes = test_examples(&workflow);
+    let trial = mistakes.is_empty().then(|| practice::try_variants(&workflow)).flatten().transpose().unwrap_or_else(
+        |mistake| {
+            mistakes.push(mistake);
+            None
+        },
+    );
     if !mistakes.is_empty() {
         return Err(Diagnostics(mistakes).into());
     }
-    Ok(match workflow.examples.len() {
-        1 => "ok, with 1 example".to_owned(),
-        count => format!("ok, with {count} examples"),
-    })
+    let examples =
+        format!("{} {}", workflow.examples.len(), if workflow.examples.len() == 1 { "example" } else { "examples" });
+    Ok(format!("ok, with {examples}{}", trial.map(|trial| format!("; {trial}")).unwrap_or_default()))
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod grade;
 mod inputs;
 mod new;
 mod output;
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Parser;
-use color_eyre::eyre::Result;
+use color_eyre::eyre::{Result, bail};
 
 use crate::report::text::{self, Charset, Line, Tone};
 use crate::sheet::{Sheet, store};
@@ -34,7 +35,15 @@ pub fn main() -> ExitCode {
     let _ = color_eyre::config::HookBuilder::blank().display_env_section(false).install();
     let arguments = Arguments::parse();
     let charset = if arguments.ascii { Charset::Ascii } else { Charset::detect(|name| std::env::var(name).ok()) };
-    let settings = Settings { charset, digits: arguments.digits.map(usize::from), folder: store::folder() };
+    let settings = Settings {
+        charset,
+        digits: arguments.digits.map(usize::from),
+        folder: store::folder(),
+        student: arguments.student,
+        cohort: arguments.cohort,
+        hand_in: arguments.hand_in,
+        exports: std::env::current_dir().unwrap_or_default(),
+    };
     let status = dispatch(arguments.command, &settings).unwrap_or_else(|error| {
         complain(&output::error_text(&error), &settings);
         Status::BadInput
@@ -43,11 +52,15 @@ pub fn main() -> ExitCode {
 }
 
 fn dispatch(command: Option<Command>, settings: &Settings) -> Result<Status> {
+    if settings.student.as_ref().is_some_and(|student| student.trim().is_empty()) {
+        bail!("--student needs an id");
+    }
     match command {
         None => app(None, settings),
         Some(Command::Open(arguments)) => open(&arguments, settings),
         Some(Command::Run(arguments)) => run::run(&arguments, settings),
         Some(Command::Check { paths }) => check::check(&paths, settings),
+        Some(Command::Grade(arguments)) => grade::grade(&arguments, settings),
         Some(Command::New { id, from }) => new::new(&id, from.as_deref()),
         Some(Command::Schema) => print(&format!("{:#}\n", crate::workflow::schema())),
         Some(Command::Reference { page }) => print(&reference::page(page)),
@@ -65,7 +78,8 @@ fn open(arguments: &Open, settings: &Settings) -> Result<Status> {
     tui::require_terminal()?;
     // An example or a file is a whole design, so it does not mix with what was saved.
     let fresh = arguments.fresh || arguments.inputs.example.is_some() || arguments.inputs.inputs.is_some();
-    let opening = Opening { name: String::new(), fresh, given, is_inherited: false };
+    let name = arguments.name.as_deref().map(store::file_name);
+    let opening = Opening { name, fresh, given, is_inherited: false, is_practice: arguments.practice };
     app(Some(Session::open(workflow, opening, settings)?), settings)
 }
 

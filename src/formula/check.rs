@@ -72,7 +72,7 @@ impl Scope {
         } else {
             match name {
                 "pi" | "π" => Node { op: Op::Pi, ty: Type::plain() },
-                "yes" | "no" => Node::literal((name == "yes").into(), Type::Bool),
+                "yes" | "no" | "true" | "false" => Node::literal(matches!(name, "yes" | "true").into(), Type::Bool),
                 _ => return Err(Mistake::new(self.unknown_name(name), span)),
             }
         };
@@ -83,8 +83,15 @@ impl Scope {
         if self.has_function(name) {
             return format!("`{name}` is a function: give it its arguments, as in {name}(…)");
         }
+        let has_column = |ty: &Type| !ty.is_table() && ty.fields().iter().any(|field| field.name() == name);
+        if let Some((row, _)) = self.locals.iter().rfind(|(_, ty)| has_column(ty)) {
+            return format!("`{name}` is a column: write {}.{name}", row.id);
+        }
         if self.defined_later.iter().any(|later| later == name) {
             return format!("`{name}` is used before it is defined: a formula may use only the values above it");
+        }
+        if name == "g" {
+            return "`g` is not defined: for gravity write 9.81[m/s^2], or make it an input".to_owned();
         }
         let is_option = |ty: &Type| matches!(ty, Type::Text(Some(options)) if options.iter().any(|text| text == name));
         if self.slots.iter().any(|slot| is_option(&slot.ty)) {

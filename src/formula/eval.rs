@@ -333,7 +333,10 @@ fn exhausted() -> Fault {
 #[inline]
 fn present(value: &Value, symbol: &Symbol) -> Evaluated {
     match value {
-        Value::Missing => Err(format!("`{}` has no value with these options", symbol.id).into()),
+        Value::Missing => {
+            Err(format!("`{}` does not apply with these options, so a formula that uses it needs an `if`", symbol.id)
+                .into())
+        }
         value => Ok(value.clone()),
     }
 }

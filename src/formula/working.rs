@@ -26,20 +26,36 @@ impl Working {
 }
 
 pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
-    let (mut node, mut reasons) = (whole, Vec::new());
-    while let Op::If(parts) = &node.op {
-        let Ok(taken) = machine.branch(parts) else { break };
-        let deciding = if taken % 2 == 1 { &parts[taken - 1..taken] } else { &parts[..taken] };
-        reasons.extend(deciding.iter().step_by(2).map(|condition| finding(condition, machine, None)));
-        node = &parts[taken];
-    }
-    reasons.dedup();
-    let formula = symbolic(node);
-    let (numbers, calls) = substituted(node, &whole.ty, machine, digits);
-    let adds_something = numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_));
-    let reasons = reasons.into_iter().map(|reason| reason.at_least(Level::And));
-    let reason = Some(joined("and", Level::And, reasons)).filter(|_| !std::ptr::eq(node, whole));
-    Working { formula, substituted: Some(numbers).filter(|_| adds_something && !node.ty.is_table()), reason, calls }
+    let (mut node, mut reasons) = (whole.clone(), Vec::new());
+    take_branches(&mut node, machine, &mut reasons);
+    let formula = symbolic(&node);
+    let (numbers, calls) = substituted(&node, &whole.ty, machine, digits);
+    let adds_something =
+        numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_)) && !node.ty.is_table();
+    let reason = (!reasons.is_empty()).then(|| joined("and", Level::And, reasons));
+    Working { formula, substituted: adds_something.then_some(numbers), reason, calls }
+}
+
+/// Replaces each `if` by the case that applies, and notes why it does.
+fn take_branches(node: &mut Node, machine: &mut Machine, reasons: &mut Vec<Math>) {
+    let parts: &mut [Node] = match &mut node.op {
+        Op::If(parts) => {
+            let Ok(taken) = machine.branch(parts) else { return };
+            let deciding = if taken % 2 == 1 { &parts[taken - 1..taken] } else { &parts[..taken] };
+            for reason in deciding.iter().step_by(2).map(|condition| finding(condition, machine, None)) {
+                if !reasons.contains(&reason) {
+                    reasons.push(reason);
+                }
+            }
+            *node = parts.swap_remove(taken);
+            std::slice::from_mut(node)
+        }
+        Op::Arithmetic(_, pair) => &mut pair[..],
+        Op::Negate(inner) => std::slice::from_mut(inner),
+        Op::Builtin(_, arguments) | Op::Apply(_, arguments) => arguments,
+        _ => &mut [],
+    };
+    parts.iter_mut().for_each(|part| take_branches(part, machine, reasons));
 }
 
 /// The true statement that decides a condition, whichever way it goes: in symbols, or with `digits` in numbers.

@@ -1,6 +1,10 @@
-//! Writes a sheet out: as lines of text, which the screen shows too, and as JSON.
+//! Writes a sheet out: as lines of text, which the screen shows too, as a document, and as data.
 
+pub mod csv;
+pub mod html;
 pub mod json;
+pub mod markdown;
+mod outline;
 pub mod text;
 
 use std::fs::File;

@@ -36,6 +36,7 @@ pub fn evaluate(
         verdicts,
         step_applies,
         problems,
+        quiz: None,
     };
     if let Some(node) = culprit {
         sheet.problems[0].inputs = sheet.inputs_behind(node, &[]);

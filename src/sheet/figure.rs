@@ -31,7 +31,7 @@ impl Sheet {
     }
 
     pub fn figure(&self, picture: &Picture) -> Option<Figure> {
-        if !self.holds(picture.when.as_ref()) {
+        if !self.holds(picture.when.as_ref()) || self.would_give_away(picture) {
             return None;
         }
         let body = match &picture.content {

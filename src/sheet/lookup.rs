@@ -13,6 +13,9 @@ impl Sheet {
         let Op::Lookup { source, test, otherwise } = &self.workflow.scope.definitions[index].formula.op else {
             return None;
         };
+        if self.states[index] == super::State::Waiting {
+            return None;
+        }
         let mut machine = self.machine();
         let list = machine.eval(source).ok()?;
         let rows = list.items();

@@ -10,6 +10,7 @@ mod motion;
 mod next;
 mod plot;
 mod present;
+mod quiz;
 mod scale;
 pub mod store;
 mod table;
@@ -21,18 +22,20 @@ use indexmap::IndexMap;
 
 pub use diagram::{Diagram, DiagramBox};
 pub use drawing::{Drawing, Shape};
-pub use examples::test_examples;
+pub use examples::{is_close, test_examples};
 pub use figure::{Figure, FigureBody};
 pub use motion::Travel;
 pub use plot::{Plot, Series};
+pub use quiz::{Mark, Question, Quiz};
 pub use scale::Scale;
+pub use table::Heading;
 pub use table::{Table, typed_cell};
-pub use work::Work;
+pub use work::{Answer, CONCLUSION, Task, Work};
 
 use crate::formula::{Machine, Node, Value};
 use crate::workflow::{Check, Entries, EntryError, Item, Workflow};
 
-/// How numbers are shown. It never changes what is computed.
+/// How numbers are shown, and what is written beside them. It never changes what is computed.
 #[derive(Clone, Debug, Default)]
 pub struct Notation {
     /// Significant figures, overruling the author's.
@@ -41,6 +44,8 @@ pub struct Notation {
     pub units: IndexMap<String, String>,
     /// The workflow that an entry was inherited from, by id.
     pub origins: IndexMap<String, String>,
+    pub notes: IndexMap<String, String>,
+    pub task: Option<Task>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,6 +94,8 @@ pub struct Sheet {
     pub step_applies: Vec<bool>,
     /// The first stops the calculation; any others are bad entries after it.
     pub problems: Vec<Problem>,
+    /// In practice; the values are then those that the student may see.
+    pub quiz: Option<Quiz>,
 }
 
 impl Sheet {

@@ -18,7 +18,7 @@ pub struct Travel {
 
 impl Sheet {
     pub fn travel(&self) -> Option<Travel> {
-        let motion = self.workflow.motion.as_ref()?;
+        let motion = self.workflow.motion.as_ref().filter(|_| self.quiz.is_none())?;
         let index = self.item_for(motion.slot).filter(|index| self.states[*index] != State::Waiting)?;
         let unit = self.workflow.items[index].ty.measure()?.unit;
         let mut machine = self.machine();

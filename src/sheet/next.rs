@@ -12,7 +12,9 @@ impl Sheet {
     /// The indices of the followers that apply to this design.
     pub fn followers(&self) -> Vec<usize> {
         let next = &self.workflow.next;
-        (0..next.len()).filter(|index| self.problems.is_empty() && self.holds(next[*index].when.as_ref())).collect()
+        (0..next.len())
+            .filter(|index| self.problems.is_empty() && self.quiz.is_none() && self.holds(next[*index].when.as_ref()))
+            .collect()
     }
 
     /// The follower, and the entries that it inherits.

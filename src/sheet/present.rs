@@ -1,7 +1,7 @@
 //! A sheet's values and messages in words, the same for every front.
 
 use super::{Cause, Problem, Sheet, State};
-use crate::formula::{Math, Op, Type, Value, Working, finding, symbolic, working};
+use crate::formula::{Level, Math, Op, Type, Value, Working, finding, symbolic, working};
 use crate::units::Measure;
 use crate::workflow::{Check, Entry, Input, Item, Kind, Role, Template};
 
@@ -38,6 +38,7 @@ impl Sheet {
             (Kind::Table(_), _) => self.shown(item),
             (_, Some(typed)) if value.is_missing() => crate::workflow::text::harmless(&typed.to_string()),
             (Kind::Choice(choice), _) if !value.is_missing() => choice.caption(value.text()),
+            _ if self.notation.origins.contains_key(item.id()) => self.shown(item),
             (Kind::Quantity(measure), Some(Entry::Text(text))) => match crate::units::read_quantity(text, measure) {
                 Ok((si, typed)) if typed != *measure => format!("{} = {}", typed.format(si, 12), self.shown(item)),
                 _ => item.ty.show(value, 12),
@@ -54,7 +55,8 @@ impl Sheet {
 
     /// An input's default, or its suggestion where that can be computed.
     pub fn default_value(&self, index: usize) -> Option<Value> {
-        self.machine().eval(&self.workflow.scope.definitions[index].formula).ok()
+        let is_withheld = self.quiz.is_some() && self.states[index] == State::Waiting;
+        self.machine().eval(&self.workflow.scope.definitions[index].formula).ok().filter(|_| !is_withheld)
     }
 
     /// Such as "above 0 mm, at most h_m = 20 mm".
@@ -70,7 +72,20 @@ impl Sheet {
             return None;
         }
         let mut shown = working(formula, &mut self.machine(), self.digits(Some(item)));
+        let hints = self.question(index).map_or(0, |question| question.hints);
         if self.states[index] == State::Waiting {
+            let is_bare = !matches!(
+                shown.formula,
+                Math::Row(..) | Math::Fraction(_) | Math::Power(_) | Math::Root(..) | Math::Fenced(..)
+            );
+            if is_bare || shown.formula.level() == Level::Quantity {
+                // The case that applies would be the answer itself.
+                shown = Working { formula: symbolic(formula), substituted: None, reason: None, calls: Vec::new() };
+            }
+            shown.substituted = shown.substituted.filter(|_| hints > 0);
+        } else if self.quiz.is_some()
+            && !self.default_value(index).is_some_and(|value| value.same(self.value(item.slot)))
+        {
             shown.substituted = None;
         }
         Some(shown)
@@ -88,6 +103,9 @@ impl Sheet {
 
     /// What is said beside an input that does not hold its default.
     pub fn entry_remark(&self, item: &Item) -> String {
+        if self.quiz.is_some() {
+            return "your task".to_owned();
+        }
         self.notation.origins.get(item.id()).map_or("entered".to_owned(), |origin| format!("from {origin}"))
     }
 
@@ -123,6 +141,21 @@ impl Sheet {
             .collect()
     }
 
+    /// The key under which the user's note on a step is kept; one past the last step is the conclusion.
+    pub fn note_key(&self, step: usize) -> &str {
+        self.workflow.steps.get(step).map_or(super::CONCLUSION, |step| &step.title)
+    }
+
+    pub fn own_note(&self, step: usize) -> &str {
+        self.notation.notes.get(self.note_key(step)).map_or("", String::as_str)
+    }
+
+    /// The user's notes on steps that were renamed or no longer apply, each under its old title.
+    pub fn stray_notes(&self) -> impl Iterator<Item = String> {
+        let is_placed = |key: &str| key == super::CONCLUSION || self.steps().any(|step| self.note_key(step) == key);
+        self.notation.notes.iter().filter(move |(key, _)| !is_placed(key)).map(|(key, text)| format!("{key}: {text}"))
+    }
+
     /// The items that lead the summary.
     pub fn headline(&self) -> impl Iterator<Item = usize> + '_ {
         self.workflow.results.iter().filter_map(|slot| self.item_for(*slot))
@@ -155,7 +188,12 @@ impl Sheet {
                 let subject =
                     problem.item.map_or("a condition".to_owned(), |index| labelled(&self.workflow.items[index]));
                 let advice = if inputs.is_empty() { String::new() } else { format!("; look at {}", ids(12)) };
-                format!("{subject} cannot be computed: {}{advice}", problem.error)
+                let lookup = problem.item.filter(|index| matches!(self.workflow.items[*index].role, Role::Lookup));
+                let sought = lookup
+                    .and_then(|index| self.working(index)?.substituted)
+                    .map(|row| format!(" (it needs {row})"))
+                    .unwrap_or_default();
+                format!("{subject} cannot be computed: {}{sought}{advice}", problem.error)
             }
             (_, [only]) => {
                 let item = self.item_for(*only).map(|index| labelled(&self.workflow.items[index]));

@@ -18,6 +18,13 @@ pub fn folder() -> Option<PathBuf> {
     Some(places.state_dir().unwrap_or_else(|| places.data_dir()).join("stepwright"))
 }
 
+/// `text` as part of a file's name: letters, digits, hyphens and underscores.
+pub fn file_name(text: &str) -> String {
+    let is_safe = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let words = text.split(|letter| !is_safe(letter)).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join("-").chars().take(60).collect()
+}
+
 pub fn read_text(path: &Path) -> io::Result<String> {
     text::read_at_most(path, LARGEST_WORK)
 }
@@ -66,6 +73,17 @@ impl Store {
 
     pub fn path(&self) -> PathBuf {
         self.path_for(&self.name)
+    }
+
+    /// Writes `work` under a new name, and goes on there.
+    pub fn save_as(&mut self, name: &str, work: &Work) -> io::Result<()> {
+        if self.path_for(name).exists() {
+            return Err(io::Error::other(format!("there is work named {name} already")));
+        }
+        fs::create_dir_all(&self.folder)?;
+        write_atomically(&self.path_for(name), work.to_text().as_bytes())?;
+        (self.name, self.seen) = (name.to_owned(), work.clone());
+        Ok(())
     }
 
     fn path_for(&self, name: &str) -> PathBuf {

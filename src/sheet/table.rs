@@ -35,6 +35,11 @@ impl Heading {
         }
     }
 
+    /// The symbol with its unit.
+    pub fn title(&self) -> String {
+        if self.unit.is_empty() { self.symbol.clone() } else { format!("{}, {}", self.symbol, self.unit) }
+    }
+
     pub fn plain(title: &str) -> Self {
         Self { symbol: title.to_owned(), ..Self::default() }
     }
@@ -89,6 +94,15 @@ impl Table {
         self.columns.insert(0, Heading { is_numeric: true, ..Heading::plain("#") });
         self.rows.iter_mut().enumerate().for_each(|(index, row)| row.insert(0, (index + 1).to_string()));
         self
+    }
+
+    /// What stands before a row: the sign of the sums, or of the row that was chosen.
+    pub fn row_sign(&self, row: usize) -> &'static str {
+        match () {
+            () if self.has_totals && row + 1 == self.rows.len() => "Σ",
+            () if self.marked == Some(row) => "→",
+            () => "",
+        }
     }
 
     /// What the symbols in the header stand for.

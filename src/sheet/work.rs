@@ -11,6 +11,7 @@ use crate::workflow::text::harmless;
 use crate::workflow::{Entries, Entry, Workflow};
 
 const FORMAT: u64 = 1;
+pub const CONCLUSION: &str = "conclusion";
 
 #[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
 pub struct Work {
@@ -30,9 +31,34 @@ pub struct Work {
     /// The workflow that an entry was inherited from, by id.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     pub origins: IndexMap<String, String>,
+    /// Remarks by the title of their step, and the conclusion under `CONCLUSION`.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub notes: IndexMap<String, String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub task: Option<Task>,
+    /// Present in practice. There is no score here: it is always worked out afresh.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub answers: Option<IndexMap<String, Answer>>,
     /// Keys of a later release, written back untouched.
     #[serde(flatten)]
     pub unknown: Map<String, Value>,
+}
+
+/// Whose variant the entries were drawn for.
+#[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
+pub struct Task {
+    pub student: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub cohort: String,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
+#[serde(default)]
+pub struct Answer {
+    /// The last one counts.
+    pub tries: Vec<String>,
+    /// 1 once the numbers were put in the formula, 2 once the answer was shown.
+    pub hints: u8,
 }
 
 #[derive(Debug, PartialEq)]
@@ -58,7 +84,13 @@ impl Work {
     }
 
     pub fn notation(&self, digits: Option<usize>) -> Notation {
-        Notation { digits, units: self.units.clone(), origins: self.origins.clone() }
+        Notation {
+            digits,
+            units: self.units.clone(),
+            origins: self.origins.clone(),
+            notes: self.notes.clone(),
+            task: self.task.clone(),
+        }
     }
 
     /// Whether losing it would lose nothing but the place in the workflow.
@@ -85,8 +117,8 @@ impl Work {
         if let Some(format) = json["format"].as_u64().filter(|format| *format > FORMAT) {
             return Err(Unreadable::TooNew(format));
         }
-        if let Some(entries) = json.get_mut("entries") {
-            as_typed(entries);
+        for key in ["workflow", "entries", "units", "origins", "notes", "task"] {
+            json.get_mut(key).into_iter().for_each(as_typed);
         }
         serde_json::from_value(json).map_err(damaged)
     }

@@ -9,10 +9,11 @@ use super::catalogue::{Catalogue, Pick};
 use super::frame::{Screen, Window};
 use super::keys::{Command, Intent};
 use super::overlay::Overlay;
-use super::session::{Opening, Session};
 use super::walk::{Exit, Walk};
+use super::{Opening, Session};
 use crate::report::text::{Charset, Line, Tone};
-use crate::workflow;
+use crate::sheet::Task;
+use crate::workflow::{self, text::harmless};
 
 const SMALLEST: [usize; 2] = [50, 14];
 
@@ -22,6 +23,21 @@ pub struct Settings {
     pub digits: Option<usize>,
     /// Where work is saved; `None` where no home folder is known.
     pub folder: Option<PathBuf>,
+    pub student: Option<String>,
+    pub cohort: Option<String>,
+    /// Where reports are written.
+    pub exports: PathBuf,
+    pub hand_in: Option<PathBuf>,
+}
+
+impl Settings {
+    pub fn task(&self) -> Option<Task> {
+        let tidied = |text: &String| harmless(text.trim()).replace('\n', " ");
+        Some(Task {
+            student: tidied(self.student.as_ref()?),
+            cohort: self.cohort.as_ref().map(tidied).unwrap_or_default(),
+        })
+    }
 }
 
 enum Place {
@@ -59,7 +75,7 @@ impl App {
     pub fn update(&mut self, intent: Intent) {
         match intent {
             Intent::Command(Command::Quit) => self.is_done = true,
-            Intent::Command(Command::Repaint) | Intent::Reloaded => {}
+            Intent::Command(Command::Repaint) | Intent::Refresh => {}
             Intent::Resize(width, height) => {
                 (self.window.width, self.window.height) = (width.into(), height.into());
                 if let (false, Place::Walk(walk)) = (self.is_cramped(), &mut self.place) {
@@ -101,9 +117,11 @@ impl App {
         }
     }
 
-    /// Looks for a new version of the open workflow's file. Returns whether there was one.
-    pub fn reload(&mut self) -> bool {
-        if let Place::Walk(walk) = &mut self.place { walk.reload() } else { false }
+    /// What is done in a pause between keys: saving a note, and looking for a new version of the workflow's file.
+    /// Returns whether the screen may have changed.
+    pub fn idle(&mut self) -> bool {
+        let Place::Walk(walk) = &mut self.place else { return false };
+        walk.keep_note() | walk.reload()
     }
 
     fn open(&mut self, name: &str, opening: Opening) {
@@ -134,6 +152,11 @@ impl App {
 
     /// Saves once more, and returns what to say on the way out.
     pub fn leave(&mut self) -> Option<String> {
-        if let Place::Walk(walk) = &mut self.place { walk.session.close() } else { None }
+        if let Place::Walk(walk) = &mut self.place {
+            walk.keep_note();
+            walk.session.close()
+        } else {
+            None
+        }
     }
 }

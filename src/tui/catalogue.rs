@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::field::Field;
 use super::frame::{Frame, Window, hints};
-use super::keys::Intent;
+use super::keys::{Command, Intent};
 use super::{Opening, Settings};
 use crate::report::text::{Line, Tone, visible_part};
 use crate::sheet::store::{self, Saved};
@@ -49,7 +49,7 @@ impl Catalogue {
         rows.extend(listings.into_iter().map(|listing| Row {
             target: listing.target(),
             saved_as: None,
-            remark: listing.id.clone(),
+            remark: remark(&listing),
             listing,
         }));
         let mut catalogue = Self { rows, search: Field::new(""), selected: 0, error: None };
@@ -80,9 +80,12 @@ impl Catalogue {
             Intent::End => self.selected = last,
             Intent::Escape if self.search.text().is_empty() => return Some(Pick::Leave),
             Intent::Escape => (self.search, self.selected) = (Field::new(""), 0),
-            Intent::Enter => {
+            Intent::Enter | Intent::Command(Command::Ask) => {
                 let row = *self.found().get(self.selected)?;
-                let opening = Opening { name: row.saved_as.clone().unwrap_or_default(), ..Opening::default() };
+                let opening = match intent {
+                    Intent::Enter => Opening { name: row.saved_as.clone(), ..Opening::default() },
+                    _ => Opening { is_practice: true, ..Opening::default() },
+                };
                 return Some(Pick::Open { workflow: row.target.clone(), opening: Box::new(opening) });
             }
             _ if self.search.edit(intent) => self.selected = self.best_match(),
@@ -127,7 +130,12 @@ impl Catalogue {
             Tone::Faint,
         );
         let escape = if self.search.text().is_empty() { "Esc quit" } else { "Esc clear" };
-        Frame { cursor: Some([9 + cursor, 0]), banner, hints: hints(&["Enter open", "↑↓ choose", escape]), ..frame }
+        Frame {
+            cursor: Some([9 + cursor, 0]),
+            banner,
+            hints: hints(&["Enter open", "^A practise", "↑↓ choose", escape]),
+            ..frame
+        }
     }
 
     /// The list's lines, and which of them is selected.
@@ -168,6 +176,9 @@ fn saved_row(saved: Saved, listings: &[Listing]) -> Row {
     if !name.is_empty() {
         listing.title = format!("{}: {}", harmless(&name), listing.title);
     }
+    if let Some(file) = &work.file {
+        listing.summary = harmless(&format!("On the workflow in {}", file.display()));
+    }
     let state = if work.finished { "finished" } else { "unfinished" };
     let target = work.file.filter(|file| file.exists()).map_or(work.workflow, |file| file.display().to_string());
     Row { listing, target, saved_as: Some(name), remark: format!("{state}, {}", age(modified)) }
@@ -180,4 +191,9 @@ fn age(time: SystemTime) -> String {
         minutes @ 120..2880 => format!("{} h ago", minutes / 60),
         minutes => format!("{} days ago", minutes / 1440),
     }
+}
+
+fn remark(listing: &Listing) -> String {
+    let is_broken = listing.path.is_some() && crate::workflow::catalogue::open(&listing.target()).is_err();
+    if is_broken { "✗ has mistakes".to_owned() } else { listing.id.clone() }
 }

@@ -90,7 +90,7 @@ impl Walk {
         }
     }
 
-    /// Shows the effect at once, unless a half-typed number would only flash an error elsewhere.
+    /// Shows the effect at once.
     fn try_out(&mut self) {
         let text = self.field.as_ref().map(|field| field.text().to_owned()).unwrap_or_default();
         let tried = self.tried(&text).ok();
@@ -98,7 +98,7 @@ impl Walk {
         if let Some(field) = &mut self.field {
             field.echo = echo.filter(|echo| echo != text.trim()).unwrap_or_default();
         }
-        self.preview = tried.filter(|sheet| sheet.problems.len() <= self.session.sheet.problems.len());
+        self.preview = tried;
         self.refresh();
     }
 

@@ -23,8 +23,8 @@ pub enum Intent {
     Resize(u16, u16),
     /// Time for the next frame of a motion.
     Tick,
-    /// The workflow's file was read again.
-    Reloaded,
+    /// Something changed without a key.
+    Refresh,
     Command(Command),
 }
 
@@ -38,6 +38,10 @@ pub enum Command {
     Sources,
     Examples,
     GoTo,
+    Note,
+    Report,
+    SaveAs,
+    Ask,
     ClearField,
     AddRow,
     RemoveRow,
@@ -57,6 +61,10 @@ pub const COMMANDS: &[(char, Command, &str, &str)] = &[
     ('s', Command::Sources, "source", "the source, its corrections and the method's limits"),
     ('e', Command::Examples, "examples", "start from an example, or from the defaults"),
     ('g', Command::GoTo, "go to", "go to any step"),
+    ('n', Command::Note, "note", "write a note on this step; on the summary, your conclusion"),
+    ('r', Command::Report, "report", "write a report, or hand practice in"),
+    ('w', Command::SaveAs, "save as", "save the work under a name, to keep several designs"),
+    ('a', Command::Ask, "hint", "in practice: a hint, then the answer; in the catalogue: practise"),
     ('o', Command::AddRow, "insert", "in a table: insert a row above this one"),
     ('k', Command::RemoveRow, "remove", "in a table: remove this row"),
     ('t', Command::RaiseRow, "up", "in a table: move this row up"),

@@ -3,14 +3,18 @@
 mod app;
 mod catalogue;
 mod edit;
+mod export;
 mod field;
 mod frame;
 mod grid;
 mod grid_view;
 mod keys;
+mod note;
+mod opening;
 mod overlay;
 mod pacing;
 mod paint;
+mod quiz;
 mod reload;
 mod session;
 mod terminal;
@@ -19,7 +23,8 @@ mod walk;
 mod walk_view;
 
 pub use app::{App, Settings};
-pub use session::{Opening, Session};
+pub use opening::Opening;
+pub use session::Session;
 pub use terminal::{require_terminal, run};
 
 #[cfg(test)]

@@ -1,7 +1,12 @@
 //! What takes the screen for a moment: text to read, a menu, or a picture.
 
+use std::path::PathBuf;
+
+use super::export::Export;
+use super::field::Field;
 use super::frame::{Frame, hints};
 use super::keys::{COMMANDS, Command, Intent, MOVES};
+use super::note::NoteEditor;
 use super::viewer::Viewer;
 use super::walk::Walk;
 use crate::report::text::{Line, Target, Tone, about, item_help};
@@ -9,7 +14,9 @@ use crate::workflow::Entries;
 
 pub enum Overlay {
     Reader { topic: Topic, scroll: usize },
-    Menu { title: &'static str, choices: Vec<(String, Action)>, selected: usize },
+    Note(Box<NoteEditor>),
+    SaveAs(Box<Field>),
+    Menu { title: String, choices: Vec<(String, Action)>, selected: usize },
     Viewer(Box<Viewer>),
 }
 
@@ -23,6 +30,11 @@ pub enum Topic {
 pub enum Action {
     GoTo(usize),
     Restart(Entries),
+    Export(Export),
+    /// To this path, whatever is there.
+    Write(Export, PathBuf),
+    Reveal(usize),
+    Nothing,
 }
 
 impl Overlay {
@@ -37,6 +49,10 @@ impl Walk {
         self.overlay = match command {
             Command::Sources => Some(Overlay::Reader { topic: Topic::Sources, scroll: 0 }),
             Command::Pictures => self.open_viewer().map(|viewer| Overlay::Viewer(Box::new(viewer))),
+            Command::Note => Some(Overlay::Note(Box::new(NoteEditor::new(self.sheet().own_note(self.step))))),
+            Command::SaveAs => Some(Overlay::SaveAs(Box::new(Field::new("")))),
+            Command::Report => Some(self.export_menu()),
+            Command::Ask => self.hint(),
             Command::GoTo => {
                 let places = self.places();
                 let title = |place: usize| {
@@ -44,21 +60,26 @@ impl Walk {
                 };
                 let choices = places.iter().map(|place| (title(*place), Action::GoTo(*place))).collect();
                 Some(Overlay::Menu {
-                    title: "Go to",
+                    title: "Go to".to_owned(),
                     choices,
                     selected: places.iter().position(|place| *place == self.step).unwrap_or(0),
                 })
             }
-            Command::Examples => {
+            Command::Examples if self.sheet().quiz.is_none() => {
                 let presets = workflow.presets().filter(|preset| !preset.entries.is_empty()).map(|preset| {
                     (
                         if preset.title.is_empty() { &preset.name } else { &preset.title }.clone(),
                         Action::Restart(preset.entries.clone()),
                     )
                 });
-                let choices =
-                    [("The defaults".to_owned(), Action::Restart(Entries::new()))].into_iter().chain(presets).collect();
-                Some(Overlay::Menu { title: "Start from", choices, selected: 0 })
+                let task = self.session.work.task.as_ref().and_then(|task| crate::practice::draw(&workflow, task).ok());
+                let task = task.map(|entries| ("Your task".to_owned(), Action::Restart(entries)));
+                let choices = task
+                    .into_iter()
+                    .chain([("The defaults".to_owned(), Action::Restart(Entries::new()))])
+                    .chain(presets)
+                    .collect();
+                Some(Overlay::Menu { title: "Start from".to_owned(), choices, selected: 0 })
             }
             _ => None,
         };
@@ -69,6 +90,14 @@ impl Walk {
         let page = self.window.body_height().saturating_sub(1);
         let stays = match &mut overlay {
             Overlay::Viewer(viewer) => self.update_viewer(viewer, intent),
+            Overlay::Note(editor) => {
+                let stays = editor.update(intent, self.window);
+                if !stays {
+                    self.store_note(editor.text());
+                }
+                stays
+            }
+            Overlay::SaveAs(field) => self.update_save_as(field, intent),
             _ if matches!(intent, Intent::Escape | Intent::Type('q' | '?') | Intent::Command(_)) => false,
             Overlay::Reader { topic, scroll } => {
                 *scroll = moved(*scroll, intent, page, self.reading(*topic).len().saturating_sub(page + 1));
@@ -90,6 +119,10 @@ impl Walk {
     fn act(&mut self, action: Action) {
         match action {
             Action::GoTo(place) => self.go_to(place),
+            Action::Export(export) => self.export(export),
+            Action::Write(export, path) => self.write_export(export, &path),
+            Action::Reveal(item) => self.take_hint(item, 2),
+            Action::Nothing => {}
             Action::Restart(entries) => {
                 self.session.restart(entries);
                 self.session.before = None;
@@ -132,6 +165,8 @@ impl Walk {
         let (window, height) = (self.window, self.window.body_height());
         match overlay {
             Overlay::Viewer(viewer) => self.viewer_view(viewer),
+            Overlay::Note(editor) => self.note_view(editor),
+            Overlay::SaveAs(field) => self.save_as_view(field),
             Overlay::Reader { topic, scroll } => {
                 let title = if let Topic::Help = topic { "Help" } else { &self.sheet().workflow.title };
                 Frame {

@@ -100,6 +100,7 @@ impl Walk {
         // The stamps are those from before the file was read, so a save made meanwhile is not missed.
         let seen = std::mem::replace(&mut self.watch, Watch::of(&new)).files;
         self.watch.files.splice(0..1, seen.into_iter().take(1));
+        self.keep_note();
         (self.preview, self.grid, self.overlay) = (None, None, None);
         self.session.notices = vec!["Reloaded.".to_owned()];
         self.session.replace_workflow(new);

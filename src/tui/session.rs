@@ -2,26 +2,13 @@
 
 use std::sync::Arc;
 
-use color_eyre::eyre::{Result, bail};
-
 use super::Settings;
+use crate::practice;
 use crate::sheet::store::Store;
 use crate::sheet::{Cause, Sheet, Work};
 use crate::workflow::{Entries, Workflow};
 
 const MOST_UNDO: usize = 500;
-
-/// How a workflow is to be opened.
-#[derive(Debug, Default)]
-pub struct Opening {
-    /// Which saved work; empty for the usual one.
-    pub name: String,
-    pub fresh: bool,
-    /// Entered on top of what is resumed.
-    pub given: Work,
-    /// It comes from the workflow before, so a value that does not fit is flagged rather than refused.
-    pub is_inherited: bool,
-}
 
 pub struct Session {
     pub work: Work,
@@ -29,6 +16,9 @@ pub struct Session {
     /// The sheet before the last change.
     pub before: Option<Sheet>,
     pub store: Option<Store>,
+    pub settings: Settings,
+    /// The work that `sheet` was computed from.
+    shown: Work,
     undone: Vec<Work>,
     history: Vec<Work>,
     /// Why the last attempt to save failed.
@@ -37,39 +27,25 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn open(workflow: Arc<Workflow>, opening: Opening, settings: &Settings) -> Result<Self> {
-        let mut store = settings.folder.as_ref().map(|folder| Store::new(folder, &workflow, &opening.name));
-        let (mut saved, mut notices) = (None, Vec::new());
-        if let Some(store) = &mut store {
-            let loaded = if opening.fresh { Ok((None, None)) } else { store.load() };
-            let (work, notice) = loaded
-                .or_else(|error| bail!("cannot resume {}: {error}; --fresh sets it aside", store.path().display()))?;
-            saved = work;
-            notices.extend(notice);
-        }
-        let work = Work { file: workflow.path.clone(), ..saved.unwrap_or_else(|| Work::new(&workflow)) };
-        let mut sheet = Sheet::new(workflow, work.entries.clone());
-        sheet.notation = work.notation(settings.digits);
-        let mut session = Self {
+    pub(super) fn new(workflow: Arc<Workflow>, work: Work, store: Option<Store>, settings: &Settings) -> Self {
+        let (sheet, settings) = (practice::sheet(workflow, &work, settings.digits), settings.clone());
+        let (undone, history, notices) = (Vec::new(), Vec::new(), Vec::new());
+        Self {
+            shown: work.clone(),
             work,
             sheet,
             before: None,
             store,
-            undone: Vec::new(),
-            history: Vec::new(),
+            settings,
+            undone,
+            history,
             save_error: None,
             notices,
-        };
-        session.report_misfits();
-        if !session.work.is_blank() && session.notices.is_empty() {
-            session.tell("Your saved work is resumed. ^E starts again from the defaults or an example.".to_owned());
         }
-        session.start_with(opening)?;
-        Ok(session)
     }
 
     /// Tells of entries that the workflow, having changed, can no longer use.
-    fn report_misfits(&mut self) {
+    pub(super) fn report_misfits(&mut self) {
         let workflow = self.sheet.workflow.clone();
         let orphans = self.work.entries.iter().filter(|(id, _)| workflow.input(id).is_err());
         let orphans: Vec<String> = orphans.map(|(id, entry)| format!("{id} = {entry}")).collect();
@@ -83,51 +59,9 @@ impl Session {
         }
     }
 
-    /// Nothing on disk is touched until the entries from the command line have proved usable.
-    fn start_with(&mut self, opening: Opening) -> Result<()> {
-        let mut entries = self.work.entries.clone();
-        entries.extend(opening.given.entries.clone());
-        let sheet = self.sheet.with_entries(entries.clone());
-        let is_new = |slot: &usize| opening.given.entries.contains_key(&sheet.workflow.scope.slots[*slot].symbol.id);
-        if let Some(problem) = sheet.problems.iter().find(|problem| {
-            problem.cause == Cause::BadEntry && problem.inputs.iter().any(is_new) && !opening.is_inherited
-        }) {
-            bail!("{}", sheet.explain(problem));
-        }
-        let overwrites =
-            opening.given.entries.iter().any(|(id, entry)| self.work.entries.get(id).is_some_and(|held| held != entry));
-        let kept = match &mut self.store {
-            Some(store) if opening.fresh => store.start_afresh(),
-            Some(store) if overwrites => store.set_aside("earlier"),
-            _ => Ok(None),
-        };
-        if let Some(name) = kept.or_else(|error| bail!("cannot set the saved work aside: {error}"))? {
-            self.tell(format!("The work that was saved before is in the catalogue as {name}."));
-        }
-        let ignored: Vec<&str> = sheet.unused_entries().filter(|id| opening.given.entries.contains_key(*id)).collect();
-        if !ignored.is_empty() && !opening.is_inherited {
-            self.tell(format!("These do not apply to the options chosen, and are ignored: {}.", ignored.join(", ")));
-        }
-        self.change(|work| {
-            work.entries = entries;
-            work.units.extend(opening.given.units);
-        });
-        self.work.origins.extend(opening.given.origins);
-        if opening.is_inherited {
-            self.work.step = 1;
-        }
-        self.before = None;
-        if !self.work.is_blank() {
-            self.save();
-        }
-        Ok(())
-    }
-
     /// Puts the same entries into a new version of the workflow.
     pub fn replace_workflow(&mut self, workflow: Arc<Workflow>) {
-        let notation = self.sheet.notation.clone();
-        (self.sheet, self.before) = (Sheet::new(workflow, self.work.entries.clone()), None);
-        self.sheet.notation = notation;
+        (self.sheet, self.before) = (practice::sheet(workflow, &self.work, self.settings.digits), None);
         self.report_misfits();
     }
 
@@ -173,7 +107,8 @@ impl Session {
             self.tell(format!("There is nothing to {}.", if backwards { "undo" } else { "redo" }));
             return None;
         };
-        let other = Work { step: self.work.step, finished: self.work.finished, ..other };
+        // Undo is for entries. A note has its own, and a hint cannot be unseen.
+        let other = Work { entries: other.entries, units: other.units, origins: other.origins, ..self.work.clone() };
         let mut ids = other.entries.keys().chain(self.work.entries.keys());
         let changed = ids.find(|id| other.entries.get(*id) != self.work.entries.get(*id)).cloned();
         to.push(std::mem::replace(&mut self.work, other));
@@ -184,7 +119,9 @@ impl Session {
     /// Remembers the open step, counted from 0.
     pub fn mark_place(&mut self, step: usize) {
         self.work.step = step + 1;
-        self.work.finished = step == self.sheet.workflow.steps.len() && self.sheet.is_sound();
+        self.work.finished = step == self.sheet.workflow.steps.len()
+            && self.sheet.is_sound()
+            && self.sheet.first_open_question().is_none();
         self.save();
     }
 
@@ -192,7 +129,7 @@ impl Session {
         self.store.as_ref().is_some_and(|store| store.is_saved(&self.work))
     }
 
-    fn save(&mut self) {
+    pub(super) fn save(&mut self) {
         let ours = self.work.clone();
         let saved = match &mut self.store {
             Some(store) if store.is_saved(&self.work) => Ok(None),
@@ -207,9 +144,10 @@ impl Session {
             }
         }
         self.sheet.notation = self.work.notation(self.sheet.notation.digits);
-        if self.sheet.entries != self.work.entries {
-            let sheet = self.sheet.with_entries(self.work.entries.clone());
-            self.before = Some(std::mem::replace(&mut self.sheet, sheet));
+        if (&self.shown.entries, &self.shown.answers) != (&self.work.entries, &self.work.answers) {
+            let sheet = practice::sheet(self.sheet.workflow.clone(), &self.work, self.settings.digits);
+            self.before = Some(std::mem::replace(&mut self.sheet, sheet)).filter(|before| before.quiz.is_none());
+            self.shown = self.work.clone();
         }
     }
 

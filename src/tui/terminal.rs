@@ -119,7 +119,7 @@ fn event_loop(app: &mut App, intents: &Receiver<Intent>, mut pacer: Pacer) -> io
                 Ok(intent) => break intent,
                 Err(RecvTimeoutError::Timeout) if !io::stdin().is_terminal() => break QUIT,
                 Err(RecvTimeoutError::Timeout) if pacer.take_frame() => break Intent::Tick,
-                Err(RecvTimeoutError::Timeout) if app.reload() => break Intent::Reloaded,
+                Err(RecvTimeoutError::Timeout) if app.idle() => break Intent::Refresh,
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => break QUIT,
             }

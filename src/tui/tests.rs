@@ -14,6 +14,7 @@ use crate::sheet::Sheet;
 use crate::sheet::tests::workflow;
 use crate::workflow::{Entries, Workflow, catalogue};
 
+mod lab;
 mod screens;
 mod tables;
 mod typing;
@@ -26,7 +27,15 @@ pub struct Driver {
 
 impl Driver {
     fn start(workflow: Option<Arc<Workflow>>, opening: Opening, charset: Charset, folder: TempDir) -> Self {
-        let settings = Settings { charset, digits: None, folder: Some(folder.path().join("state")) };
+        let settings = Settings {
+            charset,
+            digits: None,
+            folder: Some(folder.path().join("state")),
+            student: None,
+            cohort: None,
+            exports: folder.path().to_owned(),
+            hand_in: None,
+        };
         let session = workflow.map(|workflow| Session::open(workflow, opening, &settings).unwrap());
         Self { app: App::new(settings, session), folder, size: (80, 24) }
     }

@@ -78,6 +78,14 @@ impl Walk {
         Some((item, item.input()?))
     }
 
+    /// An input or, in practice, a question.
+    fn takes_typing(&self, target: Target) -> bool {
+        match (target, &self.sheet().quiz) {
+            (Target::Item(index), Some(_)) => self.sheet().question(index).is_some(),
+            _ => self.input_at(target).is_some(),
+        }
+    }
+
     pub fn resize(&mut self, window: Window) {
         self.window = window;
         self.reveal();
@@ -90,7 +98,12 @@ impl Walk {
             self.update_overlay(intent);
             return None;
         }
-        if self.update_grid(intent) || self.edit(intent) {
+        let is_used = if self.sheet().quiz.is_some() {
+            self.answer(intent)
+        } else {
+            self.update_grid(intent) || self.edit(intent)
+        };
+        if is_used {
             return None;
         }
         if let (Intent::Enter, Target::Next(index)) = (intent, self.focus) {
@@ -122,6 +135,7 @@ impl Walk {
 
     fn command(&mut self, command: Command) {
         match command {
+            Command::Undo | Command::Redo | Command::Default if self.sheet().quiz.is_some() => {}
             Command::Undo | Command::Redo => {
                 let changed = self.session.step_history(command == Command::Undo);
                 self.refresh();
@@ -153,7 +167,7 @@ impl Walk {
         // Never a link, or Enter alone would go round in circles.
         let mut targets =
             page.stops.iter().map(|(target, _)| *target).filter(|target| !matches!(target, Target::Link { .. }));
-        targets.clone().find(|target| self.input_at(*target).is_some()).or(targets.next()).unwrap_or(Target::Opening)
+        targets.clone().find(|target| self.takes_typing(*target)).or(targets.next()).unwrap_or(Target::Opening)
     }
 
     fn show_step(&mut self, step: usize) {
@@ -207,7 +221,7 @@ impl Walk {
         let bottom = self.scroll + height;
         let later = page.stops.iter().skip_while(|(target, _)| *target != self.focus).skip(1);
         let mut later = later.filter(|(target, _)| !matches!(target, Target::Link { .. }));
-        let next_input = later.clone().find(|(target, _)| self.input_at(*target).is_some());
+        let next_input = later.clone().find(|(target, _)| self.takes_typing(*target));
         if let Some((target, _)) = next_input.filter(|(_, lines)| lines.start < bottom + height / 2) {
             self.focus = *target;
         } else if let Some((target, _)) = later.clone().next().filter(|_| has_entered) {
@@ -243,8 +257,7 @@ impl Walk {
         }
         let at = targets.iter().position(|target| *target == self.focus).unwrap_or(0);
         let mut round = targets.iter().cycle().skip(at + 1).take(targets.len());
-        if let Some(target) =
-            round.find(|target| self.input_at(**target).is_some() || matches!(target, Target::Link { .. }))
+        if let Some(target) = round.find(|target| self.takes_typing(**target) || matches!(target, Target::Link { .. }))
         {
             self.focus = *target;
             self.reveal();

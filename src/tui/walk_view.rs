@@ -135,7 +135,11 @@ impl Walk {
             _ => ("NOT SAVED", Tone::Bad),
         };
         let room = writer.width - here.width() - saved.width().max(5) - 7;
-        let name = writer.with_width(room).clip(&self.sheet().workflow.title);
+        let saved_as = self.session.store.as_ref().map(|store| store.name.as_str()).filter(|name| !name.is_empty());
+        let name = writer.with_width(room).clip(
+            &[&self.sheet().workflow.title, saved_as.unwrap_or_default()][..1 + usize::from(saved_as.is_some())]
+                .join(": "),
+        );
         let mut line = Line::of(format!(" {name}  "), Tone::Strong);
         let gap = [" ", ""].into_iter().find(|gap| name.width() + steps.len() * (1 + gap.len()) < room);
         for (gap, (sign, tone)) in
@@ -166,6 +170,13 @@ impl Walk {
     /// The leading results and the verdict, so that the effect of an edit is in view on every step.
     pub fn status(&self) -> Line {
         let (sheet, writer) = (self.sheet(), self.window.writer());
+        if let Some(quiz) = &sheet.quiz {
+            let student = sheet.notation.task.as_ref().map(|task| format!(" for {}", task.student)).unwrap_or_default();
+            return Line::of(writer.narrowed(1).clip(&format!(" Practice{student}: {}", quiz.standing())), Tone::Plain);
+        }
+        if self.field.is_some() && self.preview.is_none() {
+            return Line::of(writer.narrowed(1).clip(" The results are still those of the old value."), Tone::Faint);
+        }
         if let Some(problem) = sheet.problem() {
             return Line::of(writer.narrowed(1).clip(&format!(" ✗ {}", sheet.explain(problem))), Tone::Bad);
         }
@@ -177,7 +188,7 @@ impl Walk {
         let mut line = Line::of(" ", Tone::Plain);
         for index in sheet
             .headline()
-            .filter(|index| sheet.states[*index] == State::Done && !sheet.workflow.items[*index].ty.is_table())
+            .filter(|index| sheet.states[*index] == State::Done && sheet.workflow.items[*index].ty.fields().is_empty())
         {
             let item = &sheet.workflow.items[index];
             let text = writer.text(&format!("{} = {}   ", item.symbol, sheet.shown(item)));
@@ -196,6 +207,9 @@ impl Walk {
 
     fn tip(&self) -> String {
         match self.focus {
+            Target::Item(index) if self.sheet().quiz.is_some() => {
+                self.sheet().question(index).map(|question| question.rule.clone()).unwrap_or_default()
+            }
             Target::Item(index) if self.input_at(self.focus).is_some() => {
                 let facts = facts(self.sheet(), index);
                 facts
@@ -212,6 +226,19 @@ impl Walk {
         if self.field.is_some() {
             return hints(&["Enter accept", "←→ move", &Command::ClearField.hint(), "? help", "Esc cancel"]);
         }
+        if self.sheet().quiz.is_some() {
+            let own = if self.step == self.summary() { "^R hand in".to_owned() } else { Command::Ask.hint() };
+            return hints(&[
+                "Enter next",
+                &own,
+                "↑↓ move",
+                "PgUp/Dn step",
+                &Command::Note.hint(),
+                &Command::Report.hint(),
+                "? help",
+                "Esc back",
+            ]);
+        }
         let mut all = match (self.focus, self.input_at(self.focus)) {
             (Target::Link { .. } | Target::Next(_), _) => hints(&["Enter go there", "↑↓ move"]),
             _ if self.step == self.summary() => hints(&["↑↓ choose"]),
@@ -224,6 +251,9 @@ impl Walk {
             1 => Some("1 carry on".to_owned()),
             count => Some(format!("1-{count} carry on")),
         });
+        if self.step == self.summary() {
+            all.extend([Command::Report, Command::Note, Command::SaveAs].map(Command::hint));
+        }
         let is_entered = self.focused_item().is_some_and(|item| self.session.work.entries.contains_key(item.id()));
         all.extend(is_entered.then(|| Command::Default.hint()));
         let verb = if self.sheet().travel().is_some() { "play" } else { "picture" };

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use super::yaml::{Complaint, Document, NodeId};
 use super::{Content, Diagnostic, Entries, Kind, Motion, Origin, Picture, Template};
-use crate::formula::{AuthorFunction, Comparison, Fault, Machine, Node, Op, Scope, Symbol, Type, Value, symbolic};
-use crate::units::did_you_mean;
+use crate::formula::{AuthorFunction, Comparison, Fault, Machine, Node, Op, Scope, Symbol, Type, Value, add, symbolic};
+use crate::units::{did_you_mean, format_number};
 
 #[derive(Debug)]
 pub struct Workflow {
@@ -29,6 +29,9 @@ pub struct Workflow {
     pub examples: Vec<Example>,
     pub motion: Option<Motion>,
     pub next: Vec<Next>,
+    pub variants: Option<Variants>,
+    /// Each question's slot and tolerance.
+    pub questions: Vec<(usize, f64)>,
     /// The table files that it read.
     pub table_files: Vec<PathBuf>,
     pub scope: Scope,
@@ -152,6 +155,42 @@ pub struct Note {
     pub text: Template,
     pub when: Option<Node>,
     pub is_warning: bool,
+}
+
+#[derive(Debug)]
+pub struct Variants {
+    /// Indices of examples.
+    pub starts: Vec<usize>,
+    pub varied: Vec<(String, Spread)>,
+    /// Slots, each with its formula.
+    pub followers: Vec<(usize, Node)>,
+    pub place: Place,
+}
+
+/// The values that an input is drawn from.
+#[derive(Debug)]
+pub enum Spread {
+    Listed(Vec<String>),
+    Stepped { first: f64, step: f64, count: usize, unit: String },
+}
+
+impl Spread {
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Listed(values) => values.len(),
+            Self::Stepped { count, .. } => *count,
+        }
+    }
+
+    /// As a person would type it.
+    pub fn value(&self, index: usize) -> String {
+        match self {
+            Self::Listed(values) => values[index].clone(),
+            Self::Stepped { first, step, unit, .. } => {
+                format!("{} {unit}", format_number(add(*first, index as f64 * step), 12))
+            }
+        }
+    }
 }
 
 /// A workflow that may follow.

@@ -2,7 +2,8 @@
 
 use super::text::harmless;
 use super::{Column, Kind, Row};
-use crate::units::read_number;
+use crate::formula::{Symbol, is_name};
+use crate::units::{Measure, Unit, read_number};
 
 const TOTALS: [&str; 7] = ["total", "totals", "sum", "общо", "сума", "итого", "разом"];
 
@@ -25,9 +26,11 @@ pub fn read_rows(text: &str, columns: &[Column]) -> Result<Vec<Row>, String> {
         Cells::Block(block) if block.iter().all(|cells| cells.len() == columns.len()) => {
             Ok(block.into_iter().map(|cells| names().zip(cells).collect()).collect())
         }
-        Cells::Block(_) => {
-            Err(format!("no header row was found with the columns {}", names().collect::<Vec<_>>().join(", ")))
-        }
+        Cells::Block(_) => Err(format!(
+            "no header row was found with the columns {} or their labels; the first line is `{}`",
+            names().collect::<Vec<_>>().join(", "),
+            text.lines().next().unwrap_or_default().chars().take(80).collect::<String>()
+        )),
     }
 }
 
@@ -157,4 +160,31 @@ fn completed(text: &str, unit: &str, kind: &Kind, has_decimal_commas: bool) -> S
     let is_continental = has_decimal_commas && is_grouped && !text.trim_start_matches('-').starts_with("0.");
     let text = if is_continental { text.replace('.', "").replacen(',', ".", 1) } else { text.to_owned() };
     if !unit.is_empty() && matches!(read_number(&text), Ok((_, ""))) { format!("{text} {unit}") } else { text }
+}
+
+/// The columns that a CSV file's first line names, as in `name, d (mm)`. One that holds a word is text.
+pub fn columns_of(text: &str) -> Result<Vec<Column>, String> {
+    let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+    let records = split(text, [b'\t', b';'].into_iter().find(|byte| first.as_bytes().contains(byte)).unwrap_or(b','))?;
+    let ((_, header), body) = records.split_first().ok_or("the file is empty")?;
+    let columns = header.iter().enumerate().map(|(index, cell)| {
+        let (id, unit) = cell
+            .split_once(['(', '['])
+            .map_or((cell.as_str(), ""), |(id, unit)| (id.trim(), unit.strip_suffix([')', ']']).unwrap_or(unit)));
+        if !is_name(id) {
+            return Err(format!("the header `{cell}` is no id: write it like `F_b (kN)`, or describe the `columns`"));
+        }
+        let is_word = |cell: &String| !cell.is_empty() && !matches!(read_number(&cell.replace(',', ".")), Ok((_, "")));
+        let holds_words = unit.is_empty() && body.iter().any(|(_, cells)| cells.get(index).is_some_and(is_word));
+        let kind = if holds_words { Kind::Text } else { Kind::Quantity(Measure::of(Unit::parse(unit)?)) };
+        Ok(Column {
+            symbol: Symbol::of(id),
+            label: String::new(),
+            help: String::new(),
+            kind,
+            default: None,
+            bounds: Vec::new(),
+        })
+    });
+    columns.collect()
 }

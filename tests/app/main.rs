@@ -4,8 +4,10 @@ mod authoring;
 mod bad_files;
 mod cases;
 mod command_line;
+mod lab;
 mod manual;
 mod pty;
+mod ssh;
 mod tables;
 mod terminal;
 

@@ -164,6 +164,16 @@ limits:
   - The paper gives a range of hardness and a range of allowable pressure, but no relation between them.
   - The press fit between the layers, and the growth of the hot liner, also stretch the shell. Neither is counted.
 
+variants:
+  vary:
+    M_c: 300 to 560 by 10 N*m
+    omega: [970 rpm, 1440 rpm, 1470 rpm]
+    R_a: 130 to 190 by 5 mm
+    l_a: 110 to 150 by 5 mm
+    K_2: 0.6 to 0.8 by 0.05
+practice:
+  questions: [p_0, delta_req, sigma_0, q_max, sigma_T, p_k, m_ring]
+
 examples:
   conveyor:
     expect: {delta: 12 mm, shell_ok: yes, liner_ok: yes}

@@ -10,7 +10,7 @@ source:
     rotor". The available text breaks off after its list of inputs and ratios.
   - >
     The method is therefore rebuilt from the same author's "Emergency thermal protection of centrifugal ball joints"
-    (eq. T4, T7, T8 here) and "Mantle design of centrifugal ball joints" (eq. M10).
+    (the pins paper) and "Mantle design of centrifugal ball joints" (the mantle paper).
 design: "Make the active radius {R_a} and the width {l_a}, and fill it with {z_balls} balls, {m_fill} in all."
 results: [R_a, l_a, K_2, m_fill, z_balls, T_end]
 
@@ -42,7 +42,7 @@ steps:
       c(k):
         label: Shape factor of a fill with the ratio `k`, the side covers included
         formula: 6 * (pi * (1 - k^3) / 9 - K_1 * (1 - k^2) / 2) * (1.2342 - 0.218 * k)
-        ref: eq. T4, T7, T8
+        ref: pins paper, eq. 4, 7, 8
       M(R, k):
         label: Torque of a clutch with the radius `R` and that fill
         takes: {R: mm}
@@ -55,7 +55,7 @@ steps:
         unit: mm
         origin: restored
     warnings:
-      - No equation of the paper on sizing survives. This method is rebuilt from the author's two other papers.
+      - The source, V. Tasev's paper on sizing, breaks off before its equations. The method is rebuilt from his papers on the pins and the mantle.
 
   - title: Radius for the heat
     text: >
@@ -140,7 +140,7 @@ steps:
         label: Contact pressure
         formula: 0.3 * (beta - 1)^0.184 * cbrt((R_a * omega * E)^2 * rho * psi * (1 - K_2^3))
         unit: MPa
-        ref: eq. M10
+        ref: mantle paper, eq. 10
     checks:
       contact_ok:
         label: The liner bears the balls
@@ -161,6 +161,15 @@ corrections:
 limits:
   - "`T_end` is the mantle's mean temperature. Its friction surface runs hotter, as the workflow on fusible pins shows."
   - Wear life is not covered, and the friction coefficient must be measured.
+
+variants:
+  vary:
+    M_c: 200 to 800 by 10 N*m
+    omega: [970 rpm, 1440 rpm, 1470 rpm]
+    K_5: 0.6 to 1 by 0.05
+    t_start: 6 to 14 by 1 s
+practice:
+  questions: [R_torque, Q_start, R_heat, T_end, m_fill, p_k]
 
 examples:
   conveyor:

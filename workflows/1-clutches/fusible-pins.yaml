@@ -498,6 +498,18 @@ limits:
   - The paper gives neither the composition nor the melting point of its alloys.
   - A protective device must be proved by a test before anyone relies on it.
 
+variants:
+  vary:
+    alloy: [I, V, VI, VII]
+    M_c: 300 to 560 by 10 N*m
+    omega: [970 rpm, 1440 rpm, 1470 rpm]
+    R_a: 140 to 190 by 5 mm
+    l_a: 110 to 150 by 5 mm
+    K_2: 0.6 to 0.8 by 0.05
+    t_start: 6 to 10 by 1 s
+practice:
+  questions: [M_m, S_m, q_m, t_lin, b, T_shear, tau_T, S_total, n, d_req, s_hold]
+
 examples:
   conveyor:
     title: A 55 kW conveyor drive

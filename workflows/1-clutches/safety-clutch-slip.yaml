@@ -239,6 +239,15 @@ limits:
   - In the socket flange the outer, load-carrying balls must repeat as often as the satellites. In the twin ring, check that the satellites can be assembled in both trains.
   - "`D_gear` leaves out the housing."
 
+variants:
+  vary:
+    N_want: 12 to 45 by 1
+    n: 100 to 600 by 25 rpm
+    k_ord: [4, 6, 8]
+    t_stall: 5 to 20 by 5 s
+practice:
+  questions: [N_idle, t_slip, gain, hits_ord, D_gear]
+
 examples:
   socket-flange:
     title: A socket flange for six idle turns

@@ -201,10 +201,29 @@ limits:
   - Power flows one way and branches never meet again, so differentials and closed power loops are not covered.
   - Nothing is added for starting, or for the losses inside the motor.
 
+variants:
+  from: [branched, conveyor, mixer, machine-tool]
+  follow:
+    P_motor: round_up(P_in, [2.2[kW], 3[kW], 4[kW], 5.5[kW], 7.5[kW], 11[kW], 15[kW]])
+practice:
+  questions: [P_in, P_useful, P_loss, eta, worst_stage]
+
 examples:
   branched:
     title: Three stages in series, then three in parallel
     expect: {P_in: 4.381 kW, eta: 0.799, worst_stage: 5, motor_ok: yes, efficiency_ok: yes}
+  conveyor:
+    title: A conveyor behind a belt, two gear stages and a chain
+    set:
+      stages: [[0, 0.95, 0 kW], [1, 0.97, 0 kW], [2, 0.97, 0 kW], [3, 0.93, 4.2 kW]]
+  mixer:
+    title: A mixer and its pump on one gearbox
+    set:
+      stages: [[0, 0.96, 0 kW], [1, 0.82, 2.4 kW], [1, 0.94, 0.8 kW]]
+  machine-tool:
+    title: A machine tool's spindle and feed
+    set:
+      stages: [[0, 0.95, 0 kW], [1, 0.96, 3.2 kW], [2, 0.9, 0 kW], [3, 0.45, 0.15 kW]]
   poor-stage:
     title: Three stages in series, one of them a worm gear
     set:

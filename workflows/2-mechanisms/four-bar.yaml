@@ -266,6 +266,17 @@ limits:
   - '"Open" names a side of the diagonal. A parallelogram is open for one half turn and crossed for the other.'
   - Both checks assume a full turn. A linkage that is rocked by hand may fail them and still serve; judge it by `mu`.
 
+variants:
+  vary:
+    l1: 25 to 50 by 5 mm
+    l2: 100 to 150 by 5 mm
+    l3: 80 to 120 by 5 mm
+    l0: 110 to 160 by 5 mm
+    phi: 15 to 165 by 15 deg
+    omega: 60 to 300 by 20 rpm
+practice:
+  questions: [margin, type, l_AC, beta, psi, i3, omega3, eps3, mu, time_ratio]
+
 examples:
   crank-rocker:
     expect: {type: crank-rocker, crank_ok: yes}

@@ -214,6 +214,17 @@ limits:
   - Only the force is balanced. The shaking moment remains, and counterweights usually raise it, along with the pin loads and the torque.
   - One cylinder, no offset, an even crank speed, centres of mass on the links' lines, and point counterweights.
 
+variants:
+  vary:
+    l1: 40 to 55 by 5 mm
+    l2: 160 to 240 by 10 mm
+    m2: 0.8 to 1.6 by 0.1 kg
+    m3: 0.5 to 1.1 by 0.1 kg
+    s2: 45 to 75 by 5 mm
+    omega: 900 to 1500 by 100 rpm
+practice:
+  questions: [m2A, m2B, m_rot, m_B, a_A, m_y1]
+
 examples:
   compressor:
     expect: {shake_ok: yes, mass_ok: yes}

@@ -940,6 +940,15 @@ limits:
     The reference values for the reactions are model-computed. Of the forces, only the driving torque has been compared
     with a published example.
 
+variants:
+  vary:
+    phi: 0 to 345 by 15 deg
+    omega: 30 to 80 by 5 rpm
+    mu: 0.04 to 0.12 by 0.02
+    r_pin: 10 to 20 by 5 mm
+practice:
+  questions: [n, p5, h, mechanism_class, v, a, M_total, P_mean]
+
 examples:
   shaper:
     title: A shaper, cutting on its slow stroke

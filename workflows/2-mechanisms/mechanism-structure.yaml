@@ -582,6 +582,11 @@ limits:
   - The classes of the universal, flat, line and point pairs are added, by the rule of eq. 4.7.
   - The example after fig. 4.21 is rebuilt from the text, which does not say what carries link 7. Link 3 is assumed.
 
+variants:
+  from: [shaper, double-parallelogram, cam-and-roller, mixed-class, watt, stephenson-3, stephenson-2, jansen-leg, five-bar]
+practice:
+  questions: [n, p5, p4, h_formula, h, q_spatial, mechanism_class, composition]
+
 examples:
   shaper:
     title: A shaper, with a slotted lever and a ram

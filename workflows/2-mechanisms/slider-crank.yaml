@@ -177,6 +177,18 @@ limits:
   - The crank is the driver and turns fully. For a rocking crank, or for forces, use the workflow for any planar linkage.
   - The slider lies to the right of the crank. Mirror a drawing that has it on the left.
 
+variants:
+  vary:
+    r: 30 to 70 by 5 mm
+    l: 150 to 300 by 5 mm
+    e: 5 to 25 by 5 mm
+    phi: [20 deg, 30 deg, 40 deg, 50 deg, 60 deg, 110 deg, 120 deg, 130 deg, 140 deg, 150 deg]
+    omega: 300 to 1500 by 50 rpm
+  follow:
+    H_req: round_to(H, 1[mm])
+practice:
+  questions: [psi_max, H, psi, x_B, v_B, omega2, a_B, a_series, v_mean]
+
 examples:
   central:
     title: A central mechanism at its outer dead centre

@@ -171,6 +171,16 @@ limits:
   - The slot is straight and points at C.
   - A ram that D drives through a link has the same stroke if it runs across CO, but slightly different speeds. For that six-bar, and for forces, use the workflow for any planar linkage.
 
+variants:
+  vary:
+    r: 110 to 150 by 5 mm
+    a: 260 to 340 by 10 mm
+    L: 560 to 700 by 10 mm
+    phi: 15 to 165 by 15 deg
+    omega: 30 to 120 by 10 rpm
+practice:
+  questions: [time_ratio, H, s, psi, omega3, a_coriolis, v_D]
+
 examples:
   shaper:
     expect: {type: oscillating, H: 480 mm}

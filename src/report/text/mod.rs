@@ -10,6 +10,7 @@ mod line;
 mod math;
 mod page;
 mod plot;
+mod quiz;
 mod row;
 mod step;
 mod summary;

@@ -14,6 +14,7 @@ pub enum Target {
     Function(usize),
     Check(usize),
     Note(usize),
+    OwnNote,
     Figure(usize),
     /// A workflow to carry on to.
     Next(usize),

@@ -131,16 +131,19 @@ fn legend(plot: &Plot, tags: &[String], writer: Writer) -> Vec<Line> {
         };
         let sample = writer.charset.pick(sample.to_owned(), pen.sign.unwrap_or('*').to_string().repeat(2));
         let tag = if *tag == label { "" } else { tag };
-        Line::of(format!("{sample}{tag} "), pen.tone).and(label, Tone::Plain)
+        let (first, rest) = sample.split_at(sample.chars().next().map_or(0, char::len_utf8));
+        Line::of(format!("{first}{tag}{} ", if rest.is_empty() && !tag.is_empty() { first } else { rest }), pen.tone)
+            .and(label, Tone::Plain)
     });
     let marks = plot.marks.iter().zip(mark_signs(plot, writer)).filter(|(mark, _)| !mark.label.is_empty());
     let marks = marks.map(|(mark, sign)| {
         let sample = match mark.at {
             [Some(_), Some(_)] => "",
             [Some(_), None] => "┊",
-            _ => "╌╌",
+            _ => "╌",
         };
-        Line::of(writer.text(&format!("{sample}{sign} ")), Tone::Strong).and(writer.text(&mark.label), Tone::Plain)
+        Line::of(writer.text(&format!("{sample}{sign}{sample} ")), Tone::Strong)
+            .and(writer.text(&mark.label), Tone::Plain)
     });
     let mut entries: Vec<Line> = curves.chain(marks).collect();
     entries.dedup();

@@ -65,10 +65,10 @@ pub fn value_lines(sheet: &Sheet, index: usize, target: Target, columns: Columns
     let shown = input.map_or_else(|| sheet.shown(item), |input| sheet.shown_input(item, input));
     let shown = if shown.is_empty() { "none".to_owned() } else { shown };
     let (text, tone) = match input {
-        Some(input) if look.has_focus(target) && !input.kind.alternatives().is_empty() => {
+        Some(input) if look.has_focus(target) && sheet.quiz.is_none() && !input.kind.alternatives().is_empty() => {
             (format!("‹ {shown} ›"), Tone::Selected)
         }
-        Some(_) if look.has_focus(target) => (format!("[ {shown} ]"), Tone::Selected),
+        Some(_) if look.has_focus(target) && sheet.quiz.is_none() => (format!("[ {shown} ]"), Tone::Selected),
         _ => (shown, if was.is_some() { Tone::Changed } else { Tone::Strong }),
     };
     let mut lines = columns.lead(item, target, look);

@@ -51,6 +51,7 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
         page.gap();
         page.add(Target::Note(index), note_lines(text, *is_warning, Target::Note(index), look));
     }
+    add_own_note(&mut page, "Your note", sheet.own_note(step), look);
     for (index, figure) in figures.iter().enumerate() {
         page.gap();
         // A drawing that nearly fits under the values is made to fit.
@@ -76,11 +77,14 @@ fn is_one_row(sheet: &Sheet, index: usize) -> bool {
 fn add_item(page: &mut Page, sheet: &Sheet, index: usize, columns: Columns, look: &Look) {
     let (item, target) = (&sheet.workflow.items[index], Target::Item(index));
     let (mut lines, mut cursor) = match item.input() {
+        _ if sheet.question(index).is_some() => super::quiz::question_lines(sheet, index, look),
         Some(_) => input_lines(sheet, index, columns, look),
         None if is_one_row(sheet, index) => (value_lines(sheet, index, target, columns, look), None),
         None => (result_lines(sheet, index, look), None),
     };
-    if let Some(editing) = look.editing.as_ref().filter(|_| look.has_focus(target) && item.input().is_none()) {
+    if let Some(editing) =
+        look.editing.as_ref().filter(|_| look.has_focus(target) && item.input().is_none() && cursor.is_none())
+    {
         let (field, at) = field_lines(Line::of("Show in ", Tone::Faint).indented(INDENT), editing, look.writer);
         cursor = Some([at, lines.len()]);
         lines.extend(field);
@@ -94,7 +98,10 @@ fn add_item(page: &mut Page, sheet: &Sheet, index: usize, columns: Columns, look
     let error_lines = look.writer.paragraph("     ✗ ", &sentence(&error.unwrap_or_default()), Tone::Bad);
     let under_field = cursor.map_or(lines.len(), |[_, line]| line + 1);
     lines.splice(under_field..under_field, error_lines);
-    let stands_apart = !is_one_row(sheet, index) || item.ty.is_table() || sheet.workflow.shows_working(index);
+    let stands_apart = sheet.question(index).is_some()
+        || !is_one_row(sheet, index)
+        || item.ty.is_table()
+        || sheet.workflow.shows_working(index);
     if stands_apart {
         page.gap();
     }
@@ -188,11 +195,14 @@ fn result_lines(sheet: &Sheet, index: usize, look: &Look) -> Vec<Line> {
         Some(table) => table_lines(&table, inner),
         None => Vec::new(),
     });
+    if sheet.quiz.is_some() && !has_value {
+        below.push(Line::of("shown once the questions before it are settled", Tone::Faint));
+    }
     lines.extend(below.into_iter().map(|line| line.indented(INDENT)));
     lines
 }
 
-fn working_lines(lead: &Math, working: &Working, result: Option<(String, Tone)>, look: &Look) -> Vec<Line> {
+pub fn working_lines(lead: &Math, working: &Working, result: Option<(String, Tone)>, look: &Look) -> Vec<Line> {
     let inner = look.writer.narrowed(INDENT + 1);
     let result = result.map(|(text, tone)| (Math::word(text), tone));
     let mut parts: Vec<(&str, &Math, Tone)> =
@@ -248,6 +258,15 @@ pub fn note_lines(text: &str, is_warning: bool, target: Target, look: &Look) -> 
     match is_warning {
         true => look.writer.hanging(look.margin(target).and("! ", Tone::Warning), text, Tone::Warning),
         false => look.writer.hanging(look.margin(target), text, Tone::Plain),
+    }
+}
+
+pub fn add_own_note(page: &mut Page, title: &str, text: &str, look: &Look) {
+    if !text.is_empty() {
+        let mut lines = vec![look.margin(Target::OwnNote).and(title, Tone::Heading)];
+        lines.extend(look.writer.paragraph("   ", text, Tone::Plain));
+        page.gap();
+        page.add(Target::OwnNote, lines);
     }
 }
 

@@ -1,14 +1,16 @@
 //! The summary: the design first, then whatever stands against it.
 
 use super::row::{Columns, value_lines};
-use super::step::{add_links, add_problem, check_lines, note_lines};
+use super::step::{add_links, add_own_note, add_problem, check_lines, note_lines};
 use super::{Look, Page, Target, Tone};
 use crate::sheet::{Sheet, State};
 
 pub fn summary_page(sheet: &Sheet, look: &Look) -> Page {
     let (workflow, writer) = (&sheet.workflow, look.writer);
     let mut page = Page::default();
-    if let Some(problem) = sheet.problem() {
+    if let Some(quiz) = &sheet.quiz {
+        super::quiz::add_score(&mut page, sheet, quiz, look);
+    } else if let Some(problem) = sheet.problem() {
         page.add(Target::Opening, writer.paragraph(" ", "There is no design yet.", Tone::Strong));
         page.gap();
         add_problem(&mut page, sheet, problem, look);
@@ -24,6 +26,10 @@ pub fn summary_page(sheet: &Sheet, look: &Look) -> Page {
             // The first key then leads to what must be mended.
             page.stops.truncate(1);
         }
+    }
+    add_own_note(&mut page, "Your conclusion", sheet.own_note(workflow.steps.len()), look);
+    for note in sheet.stray_notes() {
+        page.lines.extend(writer.paragraph("   ", &note, Tone::Plain));
     }
     for (index, check) in sheet.failed_checks() {
         page.gap();
@@ -51,7 +57,11 @@ pub fn summary_page(sheet: &Sheet, look: &Look) -> Page {
     let entered: Vec<usize> = entered.map(|(index, _)| index).collect();
     if !entered.is_empty() {
         page.gap();
-        page.lines.extend(writer.paragraph(" ", "Entered in place of the defaults", Tone::Heading));
+        page.lines.extend(writer.paragraph(
+            " ",
+            if sheet.quiz.is_some() { "Your task" } else { "Entered in place of the defaults" },
+            Tone::Heading,
+        ));
         add_values(&mut page, sheet, entered, 1, look);
     }
     page.finished()

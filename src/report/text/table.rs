@@ -78,14 +78,12 @@ fn part_lines(table: &Table, part: &[usize], widths: &[usize], writer: Writer) -
         lines.push(rule());
     }
     for (index, cells) in table.rows.iter().enumerate() {
-        let (lead, tone) = match () {
-            () if table.has_totals && index + 1 == table.rows.len() => {
-                lines.push(rule());
-                (writer.charset.pick("Σ", "="), Tone::Strong)
-            }
-            () if table.marked == Some(index) => ("→", Tone::Strong),
-            () => ("", Tone::Plain),
-        };
+        let mut lead = table.row_sign(index);
+        if lead == "Σ" {
+            lines.push(rule());
+            lead = writer.charset.pick(lead, "=");
+        }
+        let tone = if lead.is_empty() { Tone::Plain } else { Tone::Strong };
         lines.extend(row(lead, &|column| cells[column].clone(), tone));
     }
     lines

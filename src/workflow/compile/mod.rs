@@ -6,6 +6,7 @@ mod formulas;
 mod inputs;
 mod lookups;
 mod plots;
+mod practice;
 mod tables;
 mod values;
 
@@ -15,7 +16,7 @@ pub use tables::SharedTable;
 
 use super::raw::{self, Text};
 use super::yaml::{Complaint, Document, List, Located, Map, NodeId};
-use super::{Check, Diagnostics, Item, Next, Note, Place, Step, Workflow};
+use super::{Check, Diagnostics, Example, Item, Next, Note, Place, Step, Workflow};
 use crate::formula::{Scope, Type, is_name};
 use crate::units::did_you_mean;
 
@@ -49,7 +50,10 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
     let design = file.design.as_ref().map(|text| compiler.template(text));
     let results = compiler.results(&file);
     let motion = file.motion.as_ref().and_then(|text| compiler.motion(text));
-    let examples = pairs(&file.examples).iter().map(|(name, example)| compiler.example(name, example)).collect();
+    let examples: Vec<Example> =
+        pairs(&file.examples).iter().map(|(name, example)| compiler.example(name, example)).collect();
+    let variants = file.variants.as_ref().map(|variants| compiler.variants(variants, &examples));
+    let questions = file.practice.as_ref().map(|practice| compiler.questions(practice)).unwrap_or_default();
     let [mut sources, corrections, limits]: [Vec<String>; 3] = [&file.source, &file.corrections, &file.limits]
         .map(|texts| items(texts).iter().map(|text| compiler.prose(text)).collect());
     let summary = compiler.optional_prose(&file.summary);
@@ -76,6 +80,8 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         examples,
         motion,
         next,
+        variants,
+        questions,
         table_files,
         scope,
         warnings,
@@ -287,7 +293,11 @@ impl<'a> Compiler<'a> {
         if file.results.is_some() {
             return self.slots(&file.results, false);
         }
-        let results = || self.items.iter().filter(|item| item.input().is_none() && !item.hidden);
+        let results = || {
+            self.items
+                .iter()
+                .filter(|item| item.input().is_none() && !item.hidden && !matches!(item.ty, Type::Record(_)))
+        };
         let last_step = results().next_back().map(|item| item.step);
         results().filter(|item| Some(item.step) == last_step).map(|item| item.slot).collect()
     }

@@ -7,7 +7,8 @@ use super::{Compiler, diagnose};
 use crate::formula::{Node, Op, Symbol, Type, Value};
 use crate::units::{Measure, did_you_mean};
 use crate::workflow::raw::{self, Text};
-use crate::workflow::yaml::{self, Document, Located};
+use crate::workflow::spreadsheet::columns_of;
+use crate::workflow::yaml::{Document, Located};
 use crate::workflow::{Column, Entry, Kind, catalogue, is_workflow_id, library, read_rows, text};
 
 const MOST_TABLES: usize = 50;
@@ -94,12 +95,7 @@ impl Compiler<'_> {
             }
             None => {
                 self.only_keys(raw.node, "a table", &[&["title", "source", "columns", "rows", "file"]]);
-                self.required(&raw.columns, raw.node, "columns")?;
-                let mut columns = self.columns(raw.node, &raw.columns)?;
-                for column in Arc::get_mut(&mut columns)? {
-                    column.default.get_or_insert(Value::Missing);
-                }
-                (Kind::Table(columns.clone()).ty(), self.rows(raw, columns)?)
+                self.rows(raw)?
             }
         };
         Some(SharedTable {
@@ -110,7 +106,7 @@ impl Compiler<'_> {
         })
     }
 
-    fn rows(&mut self, raw: &Located<raw::Table>, columns: Arc<[Column]>) -> Option<Value> {
+    fn rows(&mut self, raw: &Located<raw::Table>) -> Option<(Type, Value)> {
         let (node, csv) = match &raw.file {
             Some(name) => {
                 let path = self.accept(name.node, library::file_within(self.folder, name))?;
@@ -118,17 +114,34 @@ impl Compiler<'_> {
                 self.table_files.push(path);
                 (name.node, self.accept(name.node, content)?)
             }
-            None => {
-                let rows = self.required(&raw.rows, raw.node, "rows` or `file")?;
-                let yaml::Node::Scalar(csv) = self.document.node(rows.node) else {
-                    return self.read_entry(rows.node, &Kind::Table(columns));
-                };
-                (rows.node, csv.clone())
-            }
+            None => self
+                .required(&raw.rows, raw.node, "rows` or `file")
+                .map(|rows| (rows.node, self.document.scalar(rows.node).to_owned()))?,
         };
-        let rows = read_rows(&csv, &columns);
-        let value =
-            rows.and_then(|rows| Kind::Table(columns).read(&Entry::Rows(rows)).map_err(|error| error.to_string()));
-        self.accept(node, value)
+        let is_csv = raw.file.is_some() || !csv.is_empty();
+        let within = |reason: String| {
+            let hint = if reason.ends_with("is not a number") { "; a column of words needs `type: text`" } else { "" };
+            format!(
+                "{}{reason}{hint}",
+                raw.file.as_ref().map(|name| format!("in {}, ", name.value)).unwrap_or_default()
+            )
+        };
+        let mut columns: Arc<[Column]> = match &raw.columns {
+            None if is_csv => self.accept(node, columns_of(&csv).map_err(within))?.into(),
+            _ => self.required(&raw.columns, raw.node, "columns").and_then(|_| self.columns(raw.node, &raw.columns))?,
+        };
+        for column in Arc::get_mut(&mut columns)? {
+            column.default.get_or_insert(Value::Missing);
+        }
+        let kind = Kind::Table(columns.clone());
+        let value = match is_csv {
+            true => {
+                let read = read_rows(&csv, &columns)
+                    .and_then(|rows| kind.read(&Entry::Rows(rows)).map_err(|error| error.to_string()));
+                self.accept(node, read.map_err(within))
+            }
+            false => self.read_entry(node, &kind),
+        };
+        Some((kind.ty(), value?))
     }
 }

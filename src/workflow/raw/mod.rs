@@ -45,6 +45,10 @@ pub struct Workflow {
     pub limits: Option<List<Text>>,
     /// The workflows that may follow this one, and what they inherit.
     pub next: Option<List<Located<Next>>>,
+    /// How each student gets a task of their own.
+    pub variants: Option<Located<Variants>>,
+    /// What students work out for themselves in practice.
+    pub practice: Option<Located<Practice>>,
     /// Named sets of inputs: presets for the user, and tests for `check`.
     pub examples: Option<Map<Located<Example>>>,
 }
@@ -198,7 +202,7 @@ pub struct Table {
     pub title: Option<Text>,
     /// Where its numbers come from. It is listed with the workflow's sources.
     pub source: Option<Text>,
-    /// Each column's `label`, and its `unit` or `type`.
+    /// Each column's `label`, and its `unit` or `type`. CSV with a header such as `name, d (mm)` needs none.
     pub columns: Option<Map<Located<Value>>>,
     /// A list of rows, or CSV text under `rows: |`. A cell may be empty.
     #[schemars(with = "Option<serde_json::Value>")]
@@ -210,6 +214,32 @@ pub struct Table {
     pub series: Option<Any>,
     /// The unit of a series.
     pub unit: Option<Text>,
+}
+
+/// How each student gets a task of their own. Changing any of it changes their tasks.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default)]
+pub struct Variants {
+    /// Names of examples, one of which each task starts from. This is how tables vary.
+    pub from: Option<List<Text>>,
+    /// Inputs by id, each with a list of values or a range such as `200 to 800 by 10 N*m`.
+    pub vary: Option<Map<List<Text>>>,
+    /// Inputs by id, each with a formula that sets it once the others are drawn.
+    pub follow: Option<Map<Text>>,
+}
+
+/// What students work out for themselves.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[schemars(!default, extend("required" = ["questions"]))]
+pub struct Practice {
+    /// The ids of results or suggested inputs: numbers, texts, or yes and no.
+    pub questions: Option<List<Text>>,
+    /// How far an answer may be from the true value; 1 % by default. A count must be exact.
+    pub tolerance: Option<Text>,
+    /// Other tolerances for single questions, by id.
+    pub tolerances: Option<Map<Text>>,
 }
 
 /// A workflow to carry on to from the summary.

@@ -63,6 +63,8 @@ pub fn explain(text: &str, error: &serde_yaml::Error) -> Refusal {
         "text that holds `: ` must stand in quotes, as in label: \"Step 1: load\""
     } else if cause.contains("mapping values are not allowed") || cause.contains("expected ':'") {
         "a key needs a colon and a space after it, and must line up with its neighbours"
+    } else if value.matches('"').count() > 2 {
+        "text that holds double quotes goes in single ones, as in 'if(a = \"x\", 1, 2)'"
     } else if value.starts_with(['[', '{', '`', '"', '\'', '*', '%', '@', '|', '!', '&']) || raw.contains("flow") {
         "put the whole text in quotes if it starts with a bracket or a sign, or holds brackets inside `[…]` or `{…}`"
     } else {

@@ -13,7 +13,7 @@ impl Document {
     /// Whatever is wrong is left out or left empty, and complained of.
     pub fn read<T: DeserializeOwned + Default>(&self, id: NodeId, complaints: &mut Vec<Complaint>) -> T {
         let found = RefCell::new(Vec::new());
-        let read = T::deserialize(Lenient { document: self, id, complaints: &found });
+        let read = T::deserialize(Lenient { document: self, id, is_name_only: false, complaints: &found });
         complaints.extend(found.into_inner());
         read.unwrap_or_else(|error| {
             complaints.push(Complaint::new(id, error.to_string()));
@@ -26,6 +26,8 @@ impl Document {
 struct Lenient<'a> {
     document: &'a Document,
     id: NodeId,
+    /// The node is a key, standing in for its own empty value.
+    is_name_only: bool,
     complaints: &'a RefCell<Vec<Complaint>>,
 }
 
@@ -39,7 +41,7 @@ impl<'a> Lenient<'a> {
     }
 
     fn is_blank(self) -> bool {
-        matches!(self.document.node(self.id), Node::Scalar(text) if text.is_empty())
+        matches!(self.document.node(self.id), Node::Scalar(text) if text.is_empty() || self.is_name_only)
     }
 
     fn text(self) -> &'a str {
@@ -124,6 +126,14 @@ impl<'de> Deserializer<'de> for Lenient<'_> {
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        // `[a, b]` is short for the keys a and b with nothing under them.
+        if let Node::List(names) = self.document.node(self.id)
+            && names.iter().all(|name| !self.document.scalar(*name).is_empty())
+        {
+            return visitor.visit_map(MapDeserializer::new(
+                names.iter().map(|name| (self.at(*name), Self { is_name_only: true, ..self.at(*name) })),
+            ));
+        }
         visitor.visit_map(MapDeserializer::new(self.pairs()))
     }
 

@@ -118,5 +118,5 @@ inline_schema!(Located, |inner| if inner.get("type").is_some_and(|ty| ty == "str
 inline_schema!(List, |item| json_schema!({"anyOf": [{"type": "array", "items": item}, item]}));
 inline_schema!(
     Map,
-    |value| json_schema!({"type": "object", "additionalProperties": {"anyOf": [value, {"type": "null"}]}})
+    |value| json_schema!({"type": ["object", "array"], "additionalProperties": {"anyOf": [value, {"type": "null"}]}})
 );

@@ -1,0 +1,110 @@
+//! Practice in the app: typing answers and asking for hints. The task's inputs cannot be changed.
+
+use super::edit::completed;
+use super::field::Field;
+use super::keys::{Command, Intent};
+use super::overlay::{Action, Overlay};
+use super::walk::Walk;
+use crate::report::text::Target;
+use crate::sheet::{Answer, Mark, Question};
+
+impl Walk {
+    fn focused_question(&self) -> Option<&Question> {
+        if let Target::Item(index) = self.focus { self.session.sheet.question(index) } else { None }
+    }
+
+    /// Returns whether the intent is used up.
+    pub fn answer(&mut self, intent: &Intent) -> bool {
+        let is_typing = matches!(intent, Intent::Type(_) | Intent::Paste(_)) && *intent != Intent::Type('?');
+        let Some(question) =
+            self.focused_question().filter(|question| !matches!(question.mark, Mark::Right | Mark::Shown)).cloned()
+        else {
+            if is_typing && self.focused_item().is_some() {
+                self.session
+                    .tell("Only an open question takes typing: Tab goes to the next one in this step.".to_owned());
+            }
+            return is_typing;
+        };
+        let options = question.kind.alternatives();
+        match (intent, &mut self.field) {
+            (Intent::Type('?'), _) => return false,
+            (Intent::Left | Intent::Right, field) if !options.is_empty() => {
+                let at = options.iter().position(|option| field.as_ref().is_some_and(|field| field.text() == *option));
+                let stride = if *intent == Intent::Left { options.len() - 1 } else { 1 };
+                *field = Some(Field::new(options[at.map_or(0, |at| (at + stride) % options.len())]));
+            }
+            (_, None) => match Field::opened_by(intent, || question.answer.clone()) {
+                Some(field) => self.field = Some(field),
+                None => return false,
+            },
+            (Intent::Escape | Intent::Command(Command::Undo), _) => self.field = None,
+            // Only Enter submits: an answer must not be given by moving away.
+            (Intent::Enter, Some(_)) => return self.submit(&question),
+            (_, Some(field)) => {
+                if !field.edit(intent) {
+                    field.error = Some("press Enter to give this answer, or Esc to drop it".to_owned());
+                }
+            }
+        }
+        self.reveal();
+        true
+    }
+
+    fn submit(&mut self, question: &Question) -> bool {
+        let Some(field) = &mut self.field else { return false };
+        let text = completed(field.text(), &question.kind).to_owned();
+        match question.kind.read_text(&text) {
+            Ok(_) => {
+                self.field = None;
+                self.record(question.item, |answer| answer.tries.push(question.kind.settle_text(&text)));
+            }
+            Err(reason) => field.error = Some(reason),
+        }
+        self.reveal();
+        true
+    }
+
+    fn record(&mut self, item: usize, change: impl FnOnce(&mut Answer)) {
+        let id = self.session.sheet.workflow.items[item].id().to_owned();
+        self.session.change(|work| change(work.answers.get_or_insert_default().entry(id).or_default()));
+        self.refresh();
+    }
+
+    pub fn take_hint(&mut self, item: usize, level: u8) {
+        self.record(item, |answer| answer.hints = level);
+    }
+
+    /// Gives the first hint at once. The answer costs the mark, so for that it returns a question to confirm.
+    pub fn hint(&mut self) -> Option<Overlay> {
+        let sheet = &self.session.sheet;
+        let Some(question) = self.focused_question().filter(|question| question.mark.is_open()).cloned() else {
+            self.session.tell("Hints are for an open question, in practice.".to_owned());
+            return None;
+        };
+        // A hint holds the numbers that go in, so it must wait for the answers among them.
+        let is_blank = |earlier: &&Question| {
+            earlier.item < question.item && sheet.value(sheet.workflow.items[earlier.item].slot).is_missing()
+        };
+        if let Some(earlier) = sheet.quiz.iter().flat_map(|quiz| &quiz.questions).find(is_blank) {
+            let symbol = sheet.workflow.items[earlier.item].symbol.to_string();
+            self.session
+                .tell(format!("A hint here could give {symbol} away: answer that first, or ask for its answer."));
+            return None;
+        }
+        if question.hints == 0 {
+            self.take_hint(question.item, 1);
+            if self.session.sheet.working(question.item).is_some_and(|working| working.substituted.is_some()) {
+                return None;
+            }
+        }
+        let choices = vec![
+            ("No, let me try".to_owned(), Action::Nothing),
+            ("Yes, show it".to_owned(), Action::Reveal(question.item)),
+        ];
+        Some(Overlay::Menu {
+            title: "Show the answer? The question then earns no mark.".to_owned(),
+            choices,
+            selected: 0,
+        })
+    }
+}
