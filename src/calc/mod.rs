@@ -2,6 +2,7 @@
 
 pub mod conduction;
 pub mod elliptic;
+pub mod fits;
 pub mod linkage;
 pub mod power_flow;
 pub mod search;

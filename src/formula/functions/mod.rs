@@ -1,6 +1,7 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
 mod drives;
+mod fits;
 mod linkage;
 mod lists;
 mod numbers;
@@ -107,6 +108,7 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Mechanism structure", structure::FUNCTIONS),
     ("Drives", drives::FUNCTIONS),
     ("Linkages", linkage::FUNCTIONS),
+    ("Limits and fits", fits::FUNCTIONS),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
