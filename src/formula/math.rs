@@ -97,7 +97,11 @@ impl Math {
     /// An exponent as raised digits, where it is a whole number.
     pub fn raised_digits(exponent: &Self) -> Option<String> {
         let raise = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().nth("0123456789−".chars().position(|plain| plain == digit)?);
-        exponent.to_string().chars().map(raise).collect()
+        let is_a_number = match exponent {
+            Self::Row(Level::Negative, parts) => matches!(parts[..], [_, Self::Number(_)]),
+            _ => matches!(exponent, Self::Number(_)),
+        };
+        is_a_number.then(|| exponent.to_string())?.chars().map(raise).collect()
     }
 }
 

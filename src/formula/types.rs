@@ -168,7 +168,7 @@ impl Type {
 
     /// The type inside all layers of list, and how many layers there are.
     pub fn innermost(&self) -> (&Self, usize) {
-        self.item().map_or((self, 0), |item| (item.innermost().0, item.innermost().1 + 1))
+        self.item().map(Self::innermost).map_or((self, 0), |(inner, layers)| (inner, layers + 1))
     }
 
     pub fn in_lists(self, layers: usize) -> Self {

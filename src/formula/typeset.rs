@@ -50,6 +50,8 @@ struct Setter<'a, 'b> {
     /// Inside Σ, max and the like, a table's columns go by their own symbols.
     in_aggregate: bool,
     calls: Vec<Math>,
+    /// The symbols of the values named, which a row's column must not be mistaken for.
+    globals: Vec<String>,
 }
 
 impl<'a, 'b> Setter<'a, 'b> {
@@ -57,10 +59,21 @@ impl<'a, 'b> Setter<'a, 'b> {
         let has_literal = |test: fn(&Unit) -> bool| {
             node.contains(&|node| matches!(node.op, Op::Literal(_)) && node.ty.measure().is_some_and(|m| test(&m.unit)))
         };
+        let mut globals = Vec::new();
+        collect_globals(node, &mut globals);
         let is_condition = matches!(node.ty, Type::Bool);
         let keeps_degrees = is_condition || has_literal(Unit::is_angle);
         let keeps_rpm = has_literal(Unit::is_rotation_speed) || (is_condition && !node.contains(&mixes_dimensions));
-        Self { machine, digits, keeps_degrees, keeps_rpm, open_locals: 0, in_aggregate: false, calls: Vec::new() }
+        Self {
+            machine,
+            digits,
+            keeps_degrees,
+            keeps_rpm,
+            open_locals: 0,
+            in_aggregate: false,
+            calls: Vec::new(),
+            globals,
+        }
     }
 
     fn keep_units_of(&mut self, result: &Type) {
@@ -173,7 +186,15 @@ impl<'a, 'b> Setter<'a, 'b> {
                 let machine = self.machine.as_deref_mut().filter(|_| self.open_locals == 0);
                 match machine.and_then(|machine| machine.branch(parts).ok()) {
                     Some(taken) => self.set(&parts[taken]),
-                    None => Math::call(word("if"), self.all(parts)),
+                    None => {
+                        let parts = self.all(parts);
+                        Math::separated(parts.chunks(2).map(|case| match case {
+                            [condition, value] => {
+                                joined("if", Level::Or, [value.clone().at_least(Level::Or), condition.clone()])
+                            }
+                            _ => Math::Row(Level::Or, vec![word("otherwise "), case[0].clone().at_least(Level::Or)]),
+                        }))
+                    }
                 }
             }
             Op::Given(inner) => Math::call(word("given"), [symbolic(inner)]),
@@ -181,7 +202,8 @@ impl<'a, 'b> Setter<'a, 'b> {
             Op::Apply(function, arguments) => Math::call(Math::Symbol(function.symbol.clone()), self.all(arguments)),
             Op::Field(owner, index) => {
                 let field = Math::Symbol(owner.ty.fields()[*index].symbol.clone());
-                if matches!(owner.op, Op::Local(..)) || (self.in_aggregate && owner.ty.is_table()) {
+                let is_ambiguous = self.globals.contains(&field.to_string());
+                if (matches!(owner.op, Op::Local(..)) && !is_ambiguous) || (self.in_aggregate && owner.ty.is_table()) {
                     return field;
                 }
                 Math::Row(Level::Atom, vec![self.form(owner).at_least(Level::Atom), word("."), field])
@@ -349,6 +371,7 @@ impl<'a, 'b> Setter<'a, 'b> {
                     open_locals: 0,
                     in_aggregate: false,
                     calls: Vec::new(),
+                    globals: Vec::new(),
                 };
                 counts.then(|| setter.set(body))
             })
@@ -371,4 +394,11 @@ fn quantity_in(si: f64, measure: &Measure, digits: usize) -> Math {
         suffix => Math::Row(Level::Quantity, vec![number, Math::Unit(suffix)]),
     };
     if shown < 0.0 { Math::Row(Level::Negative, vec![Math::word("−"), size]) } else { size }
+}
+
+fn collect_globals(node: &Node, symbols: &mut Vec<String>) {
+    if let Op::Global(_, symbol) = &node.op {
+        symbols.push(symbol.to_string());
+    }
+    node.children().into_iter().for_each(|child| collect_globals(child, symbols));
 }

@@ -16,6 +16,10 @@ pub struct Working {
 }
 
 impl Working {
+    pub fn keep_to_symbols(&mut self) {
+        (self.substituted, self.calls) = (None, Vec::new());
+    }
+
     /// The formula and its substitution, less any that would only repeat the result.
     pub fn stages<'a>(&'a self, result: Option<&'a Math>) -> impl Iterator<Item = &'a Math> {
         let repeats = move |stage: &Math| {
@@ -33,6 +37,7 @@ pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
     let adds_something =
         numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_)) && !node.ty.is_table();
     let reason = (!reasons.is_empty()).then(|| joined("and", Level::And, reasons));
+    let calls = if adds_something { calls } else { Vec::new() };
     Working { formula, substituted: adds_something.then_some(numbers), reason, calls }
 }
 

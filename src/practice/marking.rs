@@ -10,6 +10,8 @@ use crate::sheet::{Answer, Mark, Question, Quiz, Sheet, State, is_close};
 use crate::units::format_number;
 use crate::workflow::{Choice, Item, Kind};
 
+const MOST_TRIES: usize = 6;
+
 /// The calculation as it goes on from answers that stand in for some of its results.
 struct Track<'a>(Machine<'a>);
 
@@ -25,16 +27,20 @@ impl Track<'_> {
 
 pub fn mark(truth: &Sheet, answers: &IndexMap<String, Answer>) -> Sheet {
     let workflow = &truth.workflow;
-    // `seen` is what the screen shows; `own` keeps even the rounding of the student's right answers.
-    let (mut seen, mut own) = (Track(truth.machine()), Track(truth.machine()));
+    // The first track is what the screen shows. The others keep the student's own numbers, rounding and all: their
+    // last tries, and their first few, so that mending a slip never costs the marks that were carried from it.
+    let most_tries = answers.values().map(|answer| answer.tries.len()).max().unwrap_or(0);
+    let mut tracks: Vec<Track> = (0..=most_tries.clamp(1, MOST_TRIES)).map(|_| Track(truth.machine())).collect();
     let (mut quiz, mut slips) = (Quiz::default(), Vec::<&Item>::new());
     for (index, item) in truth.items().filter(|(index, _)| truth.states[*index] == State::Done) {
         let behind = &workflow.scope.slots[item.slot].depends_on;
         let follows_a_question =
             quiz.questions.iter().any(|question| behind.contains(workflow.items[question.item].slot));
         let true_value = truth.value(item.slot);
-        let followed = [&mut seen, &mut own]
-            .map(|track| if follows_a_question { track.compute(truth, index) } else { true_value.clone() });
+        let followed: Vec<Value> = tracks
+            .iter_mut()
+            .map(|track| if follows_a_question { track.compute(truth, index) } else { true_value.clone() })
+            .collect();
         let is_given = item.input().is_some_and(|input| !input.is_suggested || truth.entries.contains_key(item.id()));
         let Some((_, tolerance)) = workflow.questions.iter().find(|(slot, _)| *slot == item.slot && !is_given) else {
             continue;
@@ -49,10 +55,9 @@ pub fn mark(truth: &Sheet, answers: &IndexMap<String, Answer>) -> Sheet {
             (None, _) => (Mark::Unanswered, String::new()),
             _ if fits(true_value) => (Mark::Right, "Right.".to_owned()),
             (_, None) if followed.iter().any(fits) => (Mark::Right, "Right, from your own rounded numbers.".to_owned()),
-            (_, Some(slip)) if followed.iter().any(fits) => (
-                Mark::Carried,
-                format!("This follows correctly from your {slip}, so it earns its mark, although that was wrong."),
-            ),
+            (_, Some(slip)) if followed.iter().any(fits) => {
+                (Mark::Carried, format!("This follows correctly from your {slip} with its slip, so it earns its mark."))
+            }
             (Some(typed), _) => (Mark::Wrong, diagnose(typed, &[true_value, &followed[0]], item, question.tolerance)),
         };
         question.hints = answer.hints;
@@ -64,22 +69,27 @@ pub fn mark(truth: &Sheet, answers: &IndexMap<String, Answer>) -> Sheet {
             _ => String::new(),
         };
         // Zero would make most later answers trivially zero too, so it is not carried.
-        let carried =
-            typed.filter(|typed| item.ty.measure().is_none_or(|measure| measure.shown(typed.number()) != 0.0));
-        let has_slipped =
-            carried.as_ref().is_some_and(|carried| !agrees(carried, true_value, item, question.tolerance));
-        if has_slipped && matches!(question.mark, Mark::Wrong | Mark::Shown) {
-            slips.push(item);
+        let carried = |text: Option<&String>| {
+            let typed = question.kind.read_text(text?).ok()?;
+            item.ty.measure().is_none_or(|measure| measure.shown(typed.number()) != 0.0).then_some(typed)
+        };
+        for (number, track) in tracks.iter_mut().enumerate().skip(1) {
+            let own = carried(answer.tries.get(number.wrapping_sub(2)).or(answer.tries.last()))
+                .unwrap_or_else(|| true_value.clone());
+            if !agrees(&own, true_value, item, question.tolerance) && question.mark != Mark::Carried {
+                slips.push(item);
+            }
+            track.0.values[item.slot] = own;
         }
-        own.0.values[item.slot] = carried.clone().unwrap_or_else(|| true_value.clone());
-        seen.0.values[item.slot] = match question.mark {
+        let carried = carried(answer.tries.last());
+        tracks[0].0.values[item.slot] = match question.mark {
             Mark::Right => true_value.clone(),
             Mark::Shown => followed[0].clone(),
             Mark::Unanswered | Mark::Wrong | Mark::Carried => carried.unwrap_or_default(),
         };
         quiz.questions.push(question);
     }
-    truth.masked(seen.0.values, quiz)
+    truth.masked(tracks.swap_remove(0).0.values, quiz)
 }
 
 fn ask(index: usize, item: &Item, true_value: &Value, tolerance: f64) -> Option<Question> {

@@ -22,7 +22,7 @@ fn answered(workflow: &Arc<Workflow>, answers: &[(&str, &str)]) -> Sheet {
         if text == "show" {
             Answer { hints: 2, ..Answer::default() }
         } else {
-            Answer { tries: vec![text.to_owned()], hints: 0 }
+            Answer { tries: text.split(" then ").map(str::to_owned).collect(), hints: 0 }
         }
     };
     let answers = answers.iter().map(|(id, text)| ((*id).to_owned(), answer(text))).collect();
@@ -57,6 +57,7 @@ fn a_slip_carried_forward_earns_the_next_mark_but_zero_does_not() {
     let (mark, why) = verdict(&[("M", "110"), ("M_c", "275")]);
     assert!(mark == Mark::Carried && why.contains("from your M"), "{why}");
     assert_eq!(verdict(&[("M", "110"), ("M_c", "247")]).0, Mark::Right);
+    assert_eq!(verdict(&[("M", "110 then 98.8"), ("M_c", "275")]).0, Mark::Carried);
     assert_eq!(verdict(&[("M", "0"), ("M_c", "0")]).0, Mark::Wrong);
     assert_eq!(verdict(&[("M", "show"), ("M_c", "247")]).0, Mark::Right);
 }

@@ -158,7 +158,7 @@ fn add_step(blocks: &mut Vec<Block>, sheet: &Sheet, step: usize) {
 fn add_item(blocks: &mut Vec<Block>, sheet: &Sheet, index: usize) {
     let (item, question) = (&sheet.workflow.items[index], sheet.question(index));
     let is_entered = item.input().is_some() && sheet.entries.contains_key(item.id());
-    let working = sheet.working(index).filter(|_| !is_entered && !(item.input().is_some() && item.ty.is_table()));
+    let working = sheet.working(index).filter(|_| !(is_entered || item.input().is_some() && item.ty.is_table()));
     let (mut formula, columns) = (Formula::captioned(&item.caption), sheet.column_formulas(index));
     let shown = if sheet.states[index] == State::Waiting { "?".to_owned() } else { sheet.shown(item) };
     if let Some(working) = working {
@@ -167,9 +167,7 @@ fn add_item(blocks: &mut Vec<Block>, sheet: &Sheet, index: usize) {
         formula.equations.push((Math::Symbol(item.symbol.clone()), working.stages(result.as_ref()).cloned().collect()));
         let led =
             |word: &str, math: &Math| Math::Row(crate::formula::Level::Phrase, vec![Math::word(word), math.clone()]);
-        formula
-            .asides
-            .extend(working.calls.iter().filter(|_| working.substituted.is_some()).map(|call| led("where ", call)));
+        formula.asides.extend(working.calls.iter().map(|call| led("where ", call)));
         formula.asides.extend(working.reason.iter().map(|reason| led("since ", reason)));
         blocks.push(Block::Formula(formula));
         blocks.extend(sheet.table(item).map(Block::Table));

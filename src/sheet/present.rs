@@ -80,13 +80,25 @@ impl Sheet {
             );
             if is_bare || shown.formula.level() == Level::Quantity {
                 // The case that applies would be the answer itself.
-                shown = Working { formula: symbolic(formula), substituted: None, reason: None, calls: Vec::new() };
+                let slots = &self.workflow.scope.slots;
+                let uses = self.workflow.scope.uses(formula);
+                let givens = uses.ones().filter(|slot| slots[*slot].ty.fields().is_empty()).map(|slot| {
+                    format!("{} = {}", slots[slot].symbol, slots[slot].ty.show(self.value(slot), self.digits(None)))
+                });
+                let calls = Some(givens.collect::<Vec<_>>().join(", "))
+                    .filter(|givens| !givens.is_empty())
+                    .map(Math::Word)
+                    .into_iter()
+                    .collect();
+                shown = Working { formula: symbolic(formula), substituted: None, reason: None, calls };
             }
-            shown.substituted = shown.substituted.filter(|_| hints > 0);
+            if hints == 0 {
+                shown.keep_to_symbols();
+            }
         } else if self.quiz.is_some()
             && !self.default_value(index).is_some_and(|value| value.same(self.value(item.slot)))
         {
-            shown.substituted = None;
+            shown.keep_to_symbols();
         }
         Some(shown)
     }

@@ -43,7 +43,7 @@ impl Mark {
     }
 
     pub fn word(self) -> &'static str {
-        ["open", "wrong", "right", "carried", "shown"][self as usize]
+        ["unanswered", "wrong", "right", "carried", "shown"][self as usize]
     }
 }
 
@@ -52,15 +52,16 @@ impl Quiz {
         self.questions.iter().filter(|question| question.mark.earns_credit()).count()
     }
 
-    /// Such as "3 of 8 marks, 2 still open".
+    /// Such as "3 of 8 marks, 1 wrong, 2 unanswered".
     pub fn standing(&self) -> String {
-        let open = self.questions.iter().filter(|question| question.mark.is_open()).count();
-        format!(
-            "{} of {} marks{}",
-            self.score(),
-            self.questions.len(),
-            if open > 0 { format!(", {open} still open") } else { String::new() }
-        )
+        let counts = [Mark::Wrong, Mark::Unanswered]
+            .map(|mark| (self.questions.iter().filter(|question| question.mark == mark).count(), mark));
+        let open: String = counts
+            .iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, mark)| format!(", {count} {}", mark.word()))
+            .collect();
+        format!("{} of {} marks{open}", self.score(), self.questions.len())
     }
 }
 
@@ -92,11 +93,12 @@ impl Sheet {
                 item.input().is_some_and(|input| !input.is_suggested || self.entries.contains_key(item.id()));
             let is_a_twin = |question: &&Question| {
                 let ty = &workflow.items[question.item].ty;
-                let is_telling =
-                    item.ty.quantity().is_none_or(|quantity| !quantity.dimension.is_none()) || question.tolerance > 0.0;
-                is_telling
-                    && ty.unify(&item.ty).is_some()
-                    && is_close(&values[item.slot], self.value(slot_of(question)), ty, question.tolerance)
+                // Counts coincide by chance, so only the author can say which of them to withhold.
+                let is_withheld = workflow.withheld.contains(&(slot_of(question), item.slot));
+                is_withheld
+                    || question.tolerance > 0.0
+                        && ty.unify(&item.ty).is_some()
+                        && is_close(&values[item.slot], self.value(slot_of(question)), ty, question.tolerance)
             };
             let is_hidden = match question {
                 Some(question) => question.mark.is_open(),

@@ -22,10 +22,11 @@ pub enum Export {
 
 impl Walk {
     pub fn export_menu(&self) -> Overlay {
+        let hand_in = format!("Hand in your answers: {}", self.sheet().quiz.clone().unwrap_or_default().standing());
         let mut choices =
             vec![("A report to read or print (HTML)", Export::Html), ("A report in Markdown", Export::Markdown)];
         match self.sheet().quiz {
-            Some(_) => choices.insert(0, ("Hand in your answers", Export::Work)),
+            Some(_) => choices.insert(0, (&hand_in, Export::Work)),
             None => choices.push(("The work itself, to open elsewhere with --inputs", Export::Work)),
         }
         let choices = choices.into_iter().map(|(text, export)| (text.to_owned(), Action::Export(export))).collect();

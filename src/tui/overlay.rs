@@ -65,7 +65,7 @@ impl Walk {
                     selected: places.iter().position(|place| *place == self.step).unwrap_or(0),
                 })
             }
-            Command::Examples if self.sheet().quiz.is_none() => {
+            Command::Examples => {
                 let presets = workflow.presets().filter(|preset| !preset.entries.is_empty()).map(|preset| {
                     (
                         if preset.title.is_empty() { &preset.name } else { &preset.title }.clone(),

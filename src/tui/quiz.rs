@@ -57,11 +57,26 @@ impl Walk {
             Ok(_) => {
                 self.field = None;
                 self.record(question.item, |answer| answer.tries.push(question.kind.settle_text(&text)));
+                if self.focused_question().is_some_and(|question| question.mark.earns_credit()) {
+                    self.next_question_in_view();
+                }
             }
             Err(reason) => field.error = Some(reason),
         }
         self.reveal();
         true
+    }
+
+    /// Only where the verdict on this one stays in sight too.
+    fn next_question_in_view(&mut self) {
+        let page = self.page();
+        let mut stops = page.stops.iter().skip_while(|(target, _)| *target != self.focus);
+        let verdict = stops.next().map_or(0, |(_, lines)| lines.end.saturating_sub(2));
+        let next = stops
+            .find(|(target, _)| matches!(target, Target::Item(index) if self.session.sheet.question(*index).is_some()));
+        if let Some((target, _)) = next.filter(|(_, lines)| lines.end <= verdict + self.page_height()) {
+            self.focus = *target;
+        }
     }
 
     fn record(&mut self, item: usize, change: impl FnOnce(&mut Answer)) {
@@ -93,7 +108,12 @@ impl Walk {
         }
         if question.hints == 0 {
             self.take_hint(question.item, 1);
-            if self.session.sheet.working(question.item).is_some_and(|working| working.substituted.is_some()) {
+            if self
+                .session
+                .sheet
+                .working(question.item)
+                .is_some_and(|working| working.substituted.is_some() || !working.calls.is_empty())
+            {
                 return None;
             }
         }

@@ -82,7 +82,8 @@ impl Walk {
         let graphics: Vec<(PictureId, Figure)> =
             ids.filter_map(|id| Some((id, figure(sheet, id).filter(Figure::is_graphic)?))).collect();
         if graphics.is_empty() {
-            self.session.tell("There is no picture to show.".to_owned());
+            let when = if sheet.first_open_question().is_some() { " while it could give an answer away" } else { "" };
+            self.session.tell(format!("There is no picture to show{when}."));
             return None;
         }
         let travel = sheet.travel();

@@ -135,7 +135,9 @@ impl Walk {
 
     fn command(&mut self, command: Command) {
         match command {
-            Command::Undo | Command::Redo | Command::Default if self.sheet().quiz.is_some() => {}
+            Command::Undo | Command::Redo | Command::Default | Command::Examples if self.sheet().quiz.is_some() => {
+                self.session.tell("In practice the task is fixed. To change an answer, type over it.".to_owned());
+            }
             Command::Undo | Command::Redo => {
                 let changed = self.session.step_history(command == Command::Undo);
                 self.refresh();
@@ -167,7 +169,15 @@ impl Walk {
         // Never a link, or Enter alone would go round in circles.
         let mut targets =
             page.stops.iter().map(|(target, _)| *target).filter(|target| !matches!(target, Target::Link { .. }));
-        targets.clone().find(|target| self.takes_typing(*target)).or(targets.next()).unwrap_or(Target::Opening)
+        // In practice the givens come first, so a question below the fold waits for Enter.
+        let is_in_reach = |target: Target| {
+            self.sheet().quiz.is_none() || page.lines_of(target).is_some_and(|lines| lines.end <= self.page_height())
+        };
+        targets
+            .clone()
+            .find(|target| self.takes_typing(*target) && is_in_reach(*target))
+            .or(targets.next())
+            .unwrap_or(Target::Opening)
     }
 
     fn show_step(&mut self, step: usize) {

@@ -32,6 +32,8 @@ pub struct Workflow {
     pub variants: Option<Variants>,
     /// Each question's slot and tolerance.
     pub questions: Vec<(usize, f64)>,
+    /// The slot of a question, and of a result that is hidden while that is open.
+    pub withheld: Vec<(usize, usize)>,
     /// The table files that it read.
     pub table_files: Vec<PathBuf>,
     pub scope: Scope,

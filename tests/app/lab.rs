@@ -11,7 +11,7 @@ fn hand_in(home: &Home, student: &str, slip: f64) -> String {
     pty.shows("1/7")
         .send("\x1b[6~")
         .send(&answer("M_m", slip))
-        .send("\x1b[6~")
+        .send("\x1b[6~\t")
         .send(&answer("S_m", 1.0))
         .send("\t")
         .send(&answer("q_m", slip));

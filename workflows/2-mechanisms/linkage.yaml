@@ -948,6 +948,7 @@ variants:
     r_pin: 10 to 20 by 5 mm
 practice:
   questions: [n, p5, h, mechanism_class, v, a, M_total, P_mean]
+  withhold: {mechanism_class: formula}
 
 examples:
   shaper:

@@ -112,7 +112,7 @@ steps:
           links: {}
           kind: {}
           class: {label: motions stopped, formula: class_of(kind)}
-          p: {label: number of pairs, formula: count(links) - 1, total: yes}
+          p: {label: number of pairs, formula: count(links) - 1}
       n:
         label: Number of moving links
         formula: count(moving)
@@ -586,6 +586,7 @@ variants:
   from: [shaper, double-parallelogram, cam-and-roller, mixed-class, watt, stephenson-3, stephenson-2, jansen-leg, five-bar]
 practice:
   questions: [n, p5, p4, h_formula, h, q_spatial, mechanism_class, composition]
+  withhold: {mechanism_class: [named_groups, formula]}
 
 examples:
   shaper:

@@ -129,7 +129,7 @@ pub const FUNCTIONS: &[Function] = &[
     ),
     Function::new(
         "text(a, …)",
-        "Texts and plain numbers, joined into one text.",
+        "Texts and plain numbers, joined into one text. Divide a quantity by its unit first.",
         Rule(|types| types.iter().try_for_each(printable).map(|()| Type::TEXT)),
         |x| Ok(x.iter().map(spell).collect::<String>().into()),
     ),

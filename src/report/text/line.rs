@@ -6,6 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::Charset;
+use crate::units::Unit;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Tone {
@@ -99,7 +100,12 @@ impl Writer {
             let mut line = String::new();
             for word in paragraph.split(' ') {
                 if !line.is_empty() && line.width() + 1 + word.width() > self.width {
-                    lines.push(std::mem::take(&mut line));
+                    // A number goes down with its unit.
+                    let number = line.rfind(' ').filter(|at| {
+                        is_quantity(&line[at + 1..], word) && line.len() - at + word.width() <= self.width
+                    });
+                    let carried = number.map(|at| line.split_off(at)[1..].to_owned() + " ").unwrap_or_default();
+                    lines.push(std::mem::replace(&mut line, carried));
                 } else if !line.is_empty() {
                     line.push(' ');
                 }
@@ -172,4 +178,9 @@ impl Writer {
         }
         lines
     }
+}
+
+fn is_quantity(number: &str, unit: &str) -> bool {
+    number.ends_with(|last: char| last.is_ascii_digit())
+        && Unit::parse(unit.trim_end_matches(['.', ',', ';', ':'])).is_ok()
 }

@@ -4,7 +4,7 @@ use super::row::{field_lines, heading_lines};
 use super::step::{INDENT, working_lines};
 use super::{Line, Look, Page, Target, Tone};
 use crate::formula::Math;
-use crate::sheet::{Mark, Quiz, Sheet};
+use crate::sheet::{Mark, Quiz, Sheet, State};
 
 fn sign(mark: Mark) -> (&'static str, Tone) {
     match mark {
@@ -66,6 +66,9 @@ pub fn add_score(page: &mut Page, sheet: &Sheet, quiz: &Quiz, look: &Look) {
     }
     page.add(Target::Opening, opening);
     page.gap();
+    let waiting = quiz.questions.iter().filter(|question| sheet.states[question.item] == State::NotApplicable).count();
+    let waiting = (waiting > 0)
+        .then(|| format!("{waiting} more will appear once the answer that they depend on is right or shown."));
     for question in
         quiz.questions.iter().filter(|question| sheet.item_for(sheet.workflow.items[question.item].slot).is_some())
     {
@@ -83,4 +86,5 @@ pub fn add_score(page: &mut Page, sheet: &Sheet, quiz: &Quiz, look: &Look) {
             ),
         );
     }
+    page.lines.extend(writer.paragraph("   ? ", &waiting.unwrap_or_default(), Tone::Plain));
 }

@@ -209,7 +209,7 @@ pub fn working_lines(lead: &Math, working: &Working, result: Option<(String, Ton
         working.stages(result.as_ref().map(|(math, _)| math)).map(|math| ("=", math, Tone::Plain)).collect();
     parts.extend(result.iter().map(|(math, tone)| ("=", math, *tone)));
     let mut lines = equation(lead, &parts, inner);
-    for call in working.calls.iter().filter(|_| working.substituted.is_some()) {
+    for call in &working.calls {
         lines.extend(inner.paragraph("", &format!("where {call}"), Tone::Faint));
     }
     if let Some(reason) = &working.reason {

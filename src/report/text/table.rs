@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Line, Tone, Writer};
-use crate::sheet::Table;
+use crate::sheet::{Heading, Table};
 
 const GAP: usize = 2;
 const MARGIN: usize = 2;
@@ -41,7 +41,13 @@ fn column_widths(table: &Table, writer: Writer) -> Vec<usize> {
     });
     let mut widths: Vec<usize> = natural.collect();
     while MARGIN + widths.iter().map(|width| width + GAP).sum::<usize>() > writer.width + GAP {
-        let Some(widest) = widths.iter_mut().filter(|width| **width > NARROWEST_TEXT).max() else { break };
+        let may_shrink = |(width, heading): &(&mut usize, &Heading)| {
+            **width > NARROWEST_TEXT.max(writer.text(&heading.symbol).width())
+        };
+        let Some(widest) = widths.iter_mut().zip(&table.columns).filter(may_shrink).map(|(width, _)| width).max()
+        else {
+            break;
+        };
         *widest -= 1;
     }
     widths

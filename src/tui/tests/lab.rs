@@ -25,7 +25,7 @@ fn a_question_is_asked_diagnosed_hinted_and_answered() {
 #[test]
 fn giving_up_asks_first_and_cannot_be_undone() {
     let mut app = practising("fusible-pins");
-    app.keys("<PgDn><PgDn><^a>").shows("could give M_m away").keys("<PgUp><^a><^a>").shows("earns no mark");
+    app.keys("<PgDn><PgDn><Tab><^a>").shows("could give M_m away").keys("<PgUp><^a><^a>").shows("earns no mark");
     app.keys("<Enter>")
         .hides("397.6")
         .keys("<^a><Down><Enter>")

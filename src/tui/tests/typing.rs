@@ -87,7 +87,7 @@ fn entries_outlive_a_changed_workflow() {
     app.keys("5<Enter>6<Enter>7<Enter>");
     let changed = workflow("- {title: A, values: {b: {default: 1 m}, c: {default: 1 N}}}");
     let mut app = Driver::start(Some(changed), Opening::default(), Charset::Unicode, app.folder);
-    app.shows("saved file: a = 5").shows("6 mm = 0.006 m").shows("`mm` measures a length").keys("8<Enter>");
+    app.shows("saved file: a =\n   5 mm").shows("6 mm = 0.006 m").shows("`mm` measures a length").keys("8<Enter>");
     assert!(["5 mm", "7 mm"].iter().all(|entry| app.saved("test.json").contains(entry)));
 }
 

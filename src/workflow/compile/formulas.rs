@@ -81,14 +81,34 @@ impl Compiler<'_> {
         self.accept(text.node, fitted)
     }
 
-    /// Reads `NAME in LIST`.
+    /// Reads `NAME in LIST`, with an `if CONDITION` or without.
     pub(super) fn loop_header(&mut self, text: &Text) -> Option<(String, Node)> {
         let Some((name, _)) = text.split_once(" in ").filter(|(name, _)| is_name(name.trim())) else {
             return self.accept(text.node, Err("write a name, `in` and a list, as in `row in loads`".to_owned()));
         };
-        let list = self.formula_within(text, name.len() + " in ".len()..text.len())?;
+        let is_outermost =
+            |at: &usize| text[..*at].matches(['(', '[']).count() == text[..*at].matches([')', ']']).count();
+        let filter = text
+            .match_indices(" if ")
+            .map(|(at, _)| at)
+            .filter(|at| *at > name.len() + " in ".len())
+            .take(100)
+            .find(is_outermost);
+        let list = self.formula_within(text, name.len() + " in ".len()..filter.unwrap_or(text.len()))?;
         self.accept(text.node, Type::list_of(Type::Unknown).accept(&list.ty))?;
-        Some((name.trim().to_owned(), list))
+        let name = Symbol::of(name.trim());
+        let Some(start) = filter else { return Some((name.id.clone(), list)) };
+        let body = Box::new(self.scope.push_local(name.clone(), list.ty.item()?.clone()));
+        let test = self.formula_within(text, start + " if ".len()..text.len());
+        self.scope.pop_locals(1);
+        self.accept(text.node, Type::Bool.accept(&test.as_ref()?.ty))?;
+        Some((
+            name.id.clone(),
+            Node {
+                ty: list.ty.clone(),
+                op: Op::Each { name, source: Box::new(list), filter: test.map(Box::new), body },
+            },
+        ))
     }
 
     /// Compiles `body` with the loop variable of `each` in scope. `None` where the loop itself is at fault.

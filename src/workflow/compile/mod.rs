@@ -54,6 +54,7 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         pairs(&file.examples).iter().map(|(name, example)| compiler.example(name, example)).collect();
     let variants = file.variants.as_ref().map(|variants| compiler.variants(variants, &examples));
     let questions = file.practice.as_ref().map(|practice| compiler.questions(practice)).unwrap_or_default();
+    let withheld = file.practice.as_ref().map(|practice| compiler.withheld(practice)).unwrap_or_default();
     let [mut sources, corrections, limits]: [Vec<String>; 3] = [&file.source, &file.corrections, &file.limits]
         .map(|texts| items(texts).iter().map(|text| compiler.prose(text)).collect());
     let summary = compiler.optional_prose(&file.summary);
@@ -82,6 +83,7 @@ pub fn load(source: Source) -> Result<Workflow, Diagnostics> {
         next,
         variants,
         questions,
+        withheld,
         table_files,
         scope,
         warnings,

@@ -43,6 +43,13 @@ impl Compiler<'_> {
         Some(spread)
     }
 
+    pub(super) fn withheld(&mut self, raw: &raw::Practice) -> Vec<(usize, usize)> {
+        let ids = pairs(&raw.withhold)
+            .iter()
+            .flat_map(|(question, results)| results.0.iter().map(move |result| (question, result)));
+        ids.filter_map(|(question, result)| self.slot(question, false).zip(self.slot(result, false))).collect()
+    }
+
     pub(super) fn questions(&mut self, raw: &Located<raw::Practice>) -> Vec<(usize, f64)> {
         self.required(&raw.questions, raw.node, "questions");
         let usual = self.share(&raw.tolerance).unwrap_or(TOLERANCE);

@@ -151,7 +151,7 @@ pub struct Value {
     pub min_rows: Option<Located<u32>>,
     /// The most rows; 2000 by default.
     pub max_rows: Option<Located<u32>>,
-    /// Makes it a computed table, with a row for each item: `row in loads`.
+    /// Makes it a computed table, with a row for each item: `row in loads`, or `row in loads if row.F > 0`.
     #[serde(rename = "for")]
     pub each: Option<Text>,
     /// Shows the sum of a computed column under it.
@@ -240,6 +240,8 @@ pub struct Practice {
     pub tolerance: Option<Text>,
     /// Other tolerances for single questions, by id.
     pub tolerances: Option<Map<Text>>,
+    /// Questions by id, each with the earlier results that would give it away. Later ones wait anyway.
+    pub withhold: Option<Map<List<Text>>>,
 }
 
 /// A workflow to carry on to from the summary.
