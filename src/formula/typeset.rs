@@ -344,7 +344,7 @@ impl<'a, 'b> Setter<'a, 'b> {
                     if around.end < sizes.items().len() { ", …" } else { "" },
                 );
                 let sizes: Vec<String> = around.filter_map(|index| show(known, &sizes, index)).collect();
-                format!("the standard sizes run {before}{}{after}", sizes.join(", "))
+                format!("the series runs {before}{}{after}", sizes.join(", "))
             }
         };
         Some(Math::word(text))

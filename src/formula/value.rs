@@ -76,10 +76,10 @@ pub fn nearly_equal(a: f64, b: f64) -> bool {
     (a - b).abs() <= SLACK * a.abs().max(b.abs())
 }
 
-/// A sum in which terms that cancel to rounding noise give exactly zero.
+/// A sum in which terms that cancel to rounding noise, which earlier sums may have magnified, give exactly zero.
 pub fn add(a: f64, b: f64) -> f64 {
     let sum = a + b;
-    if sum.abs() <= 16.0 * f64::EPSILON * a.abs() { 0.0 } else { sum }
+    if sum.abs() <= 1e-12 * a.abs() { 0.0 } else { sum }
 }
 
 impl From<f64> for Value {

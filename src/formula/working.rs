@@ -31,7 +31,7 @@ impl Working {
 
 pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
     let (mut node, mut reasons) = (whole.clone(), Vec::new());
-    take_branches(&mut node, machine, &mut reasons);
+    take_branches(&mut node, machine, false, &mut reasons);
     let formula = symbolic(&node);
     let (numbers, calls) = substituted(&node, &whole.ty, machine, digits);
     let adds_something =
@@ -41,10 +41,25 @@ pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
     Working { formula, substituted: adds_something.then_some(numbers), reason, calls }
 }
 
-/// Replaces each `if` by the case that applies, and notes why it does.
-fn take_branches(node: &mut Node, machine: &mut Machine, reasons: &mut Vec<Math>) {
+/// A function's body, a column or a condition in symbols, without the cases that the chosen options rule out.
+pub fn applicable(node: &Node, machine: &mut Machine) -> Math {
+    let mut node = node.clone();
+    take_branches(&mut node, machine, true, &mut Vec::new());
+    symbolic(&node)
+}
+
+/// Replaces each `if` by the case that applies, and notes why it does. An open formula has locals with no value yet.
+fn take_branches(node: &mut Node, machine: &mut Machine, is_open: bool, reasons: &mut Vec<Math>) {
     let parts: &mut [Node] = match &mut node.op {
         Op::If(parts) => {
+            // A condition on a row or a parameter has no one answer.
+            if parts[..parts.len() - 1]
+                .iter()
+                .step_by(2)
+                .any(|condition| condition.contains(&|node| matches!(node.op, Op::Local(..))) && is_open)
+            {
+                return;
+            }
             let Ok(taken) = machine.branch(parts) else { return };
             let deciding = if taken % 2 == 1 { &parts[taken - 1..taken] } else { &parts[..taken] };
             for reason in deciding.iter().step_by(2).map(|condition| finding(condition, machine, None)) {
@@ -57,10 +72,10 @@ fn take_branches(node: &mut Node, machine: &mut Machine, reasons: &mut Vec<Math>
         }
         Op::Arithmetic(_, pair) => &mut pair[..],
         Op::Negate(inner) => std::slice::from_mut(inner),
-        Op::Builtin(_, arguments) | Op::Apply(_, arguments) => arguments,
+        Op::Builtin(_, arguments) | Op::Apply(_, arguments) | Op::Compare(arguments, _) => arguments,
         _ => &mut [],
     };
-    parts.iter_mut().for_each(|part| take_branches(part, machine, reasons));
+    parts.iter_mut().for_each(|part| take_branches(part, machine, is_open, reasons));
 }
 
 /// The true statement that decides a condition, whichever way it goes: in symbols, or with `digits` in numbers.
@@ -73,6 +88,9 @@ pub fn finding(condition: &Node, machine: &mut Machine, digits: Option<usize>) -
     match &condition.op {
         Op::Compare(..) | Op::In(_) if matches!(condition.children()[0].ty, Type::Text(_)) => {
             states(condition.children()[0])
+        }
+        Op::If(parts) => {
+            machine.branch(parts).map_or_else(|_| symbolic(condition), |taken| finding(&parts[taken], machine, digits))
         }
         Op::Not(inner) => finding(inner, machine, digits),
         Op::All(parts) | Op::Any(parts) => {

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use super::text::sentence;
-use crate::formula::{Math, symbolic};
+use crate::formula::Math;
 use crate::sheet::{Figure, FigureBody, Heading, Sheet, State, Table};
 use crate::workflow::{Caption, Item, StepRow};
 
@@ -130,8 +130,9 @@ fn add_step(blocks: &mut Vec<Block>, sheet: &Sheet, step: usize) {
                 add_item(blocks, sheet, *index)
             }
             StepRow::Item(_) => {}
-            StepRow::Function(caption, function) => {
-                let equations = vec![(function.signature(), vec![symbolic(&function.body)])];
+            StepRow::Function(.., when) if !sheet.holds(when.as_ref()) => {}
+            StepRow::Function(caption, function, _) => {
+                let equations = vec![(function.signature(), vec![sheet.applicable(&function.body)])];
                 blocks.push(Block::Formula(Formula { equations, ..Formula::captioned(caption) }));
             }
         }

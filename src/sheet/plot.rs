@@ -2,6 +2,7 @@
 
 use super::Scale;
 use crate::formula::{Machine, Node, Value};
+use crate::units::format_signed;
 use crate::workflow::{Along, LineSpec, LineStyle, PlotSpec};
 
 /// Every 2° of a turn.
@@ -25,6 +26,23 @@ pub struct Axis {
     /// With its unit.
     pub label: String,
     pub scale: Scale,
+    /// Written at 1, 2, 3, … in place of numbers.
+    pub names: Vec<String>,
+}
+
+impl Axis {
+    /// The places to mark within `scale`, each with its text: all the names, or about `most` numbers.
+    pub fn ticks(&self, scale: Scale, most: usize) -> Vec<(f64, String)> {
+        let named = (1..)
+            .map(f64::from)
+            .zip(self.names.iter().cloned())
+            .filter(|(place, _)| (0.0..=1.0).contains(&scale.share(*place)));
+        if self.names.is_empty() {
+            scale.ticks(most).into_iter().map(|tick| (tick, format_signed(tick, 6))).collect()
+        } else {
+            named.collect()
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -78,8 +96,23 @@ impl Plot {
         let axes = [0, 1].map(|index| {
             let axis = &spec.axes[index];
             let ends = axis.ends.each_ref().map(|end| machine.number(end.as_ref()?).ok().map(|si| shown(index, si)));
+            let names = axis.names.as_ref().and_then(|node| {
+                let (list, ty) = (machine.eval(node).ok()?, node.ty.item()?);
+                Some(
+                    list.items()
+                        .iter()
+                        .take(MOST_LINES)
+                        .map(|name| ty.show(name, 4).chars().take(12).collect())
+                        .collect(),
+                )
+            });
+            let names = names.unwrap_or_default();
             let label = [axis.label.as_str(), &axis.measure.unit.symbol].into_iter().filter(|part| !part.is_empty());
-            Axis { label: label.collect::<Vec<_>>().join(", "), scale: fitted(index, &series, &marks, ends, axis.log) }
+            Axis {
+                label: label.collect::<Vec<_>>().join(", "),
+                scale: fitted(index, &series, &marks, ends, axis.log),
+                names,
+            }
         });
         (!series.is_empty()).then_some(Self { axes, equal: spec.equal, series, marks })
     }

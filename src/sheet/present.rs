@@ -1,7 +1,7 @@
 //! A sheet's values and messages in words, the same for every front.
 
 use super::{Cause, Problem, Sheet, State};
-use crate::formula::{Level, Math, Op, Type, Value, Working, finding, symbolic, working};
+use crate::formula::{Level, Math, Node, Op, Type, Value, Working, applicable, finding, symbolic, working};
 use crate::units::Measure;
 use crate::workflow::{Check, Entry, Input, Item, Kind, Role, Template};
 
@@ -103,6 +103,10 @@ impl Sheet {
         Some(shown)
     }
 
+    pub fn applicable(&self, node: &Node) -> Math {
+        applicable(node, &mut self.machine())
+    }
+
     /// The formulas of a computed table's columns, less those that only copy.
     pub fn column_formulas(&self, index: usize) -> Vec<(Math, Math)> {
         let (item, formula) = (&self.workflow.items[index], &self.workflow.scope.definitions[index].formula);
@@ -110,7 +114,7 @@ impl Sheet {
         let columns = item.ty.fields().iter().zip(body.children());
         let computed = columns
             .filter(|(_, node)| !matches!(node.op, Op::Field(..) | Op::Local(..) | Op::Index(_) | Op::Literal(_)));
-        computed.map(|(field, node)| (Math::Symbol(field.symbol.clone()), symbolic(node))).collect()
+        computed.map(|(field, node)| (Math::Symbol(field.symbol.clone()), self.applicable(node))).collect()
     }
 
     /// What is said beside an input that does not hold its default.
@@ -124,7 +128,7 @@ impl Sheet {
     /// A check's condition in symbols and, once it is decided, in numbers.
     pub fn condition(&self, index: usize) -> (Math, Option<Math>) {
         let require = &self.workflow.checks[index].require;
-        let symbols = symbolic(require);
+        let symbols = self.applicable(require);
         let numbers = (self.verdicts[index] != State::Waiting)
             .then(|| finding(require, &mut self.machine(), Some(self.digits(None))));
         (symbols, numbers)

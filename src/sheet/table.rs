@@ -141,7 +141,24 @@ impl Sheet {
     pub fn options(&self, item: &Item) -> Option<Table> {
         let Kind::Choice(choice) = &item.input()?.kind else { return None };
         let rows: Vec<Value> = choice.data.iter().map(|row| Value::record(row.iter().cloned())).collect();
-        let mut table = Table::of(&choice.columns, &rows, &[], 6);
+        // Where the author has picked columns, only those are shown.
+        let picked = self
+            .workflow
+            .items
+            .iter()
+            .skip_while(|other| !std::ptr::eq(*other, item))
+            .skip(1)
+            .take_while(|other| matches!(other.role, Role::Datum));
+        let is_shown = |field: &Field| {
+            picked.clone().next().is_none()
+                || picked.clone().any(|datum| !datum.hidden && self.workflow.column_of(datum) == field.name())
+        };
+        let styles: Vec<ColumnStyle> = choice
+            .columns
+            .iter()
+            .map(|field| ColumnStyle { hidden: !is_shown(field), ..ColumnStyle::default() })
+            .collect();
+        let mut table = Table::of(&choice.columns, &rows, &styles, 6);
         table.columns.iter_mut().for_each(|column| column.label.clear());
         table.columns.insert(0, Heading::default());
         table.rows.iter_mut().zip(&choice.names).for_each(|(row, name)| row.insert(0, choice.caption(name)));

@@ -55,7 +55,8 @@ pub struct Step {
 #[derive(Debug)]
 pub enum StepRow {
     Item(usize),
-    Function(Caption, Arc<AuthorFunction>),
+    /// With the condition under which it is shown.
+    Function(Caption, Arc<AuthorFunction>, Option<Node>),
 }
 
 /// What is said about a value.
@@ -77,6 +78,8 @@ pub struct Item {
     pub caption: Caption,
     pub digits: Option<usize>,
     pub hidden: bool,
+    /// Its formula would teach nothing, so only its value is shown.
+    pub is_bare: bool,
     pub role: Role,
     pub refusals: Vec<Refusal>,
     pub(super) node: NodeId,
@@ -87,7 +90,7 @@ pub enum Role {
     Input(Input),
     Formula,
     Lookup,
-    /// Shown without its formula, such as a column of the chosen option.
+    /// A column of the chosen option, or of the row that was looked up.
     Datum,
     /// A computed table, with how to show each column.
     Table(Vec<ColumnStyle>),
@@ -341,15 +344,26 @@ impl Workflow {
         while let Op::Field(owner, _) = &node.op {
             node = owner;
         }
-        let is_bare = match node.op {
-            Op::Global(slot, _) => self.items.iter().any(|item| item.slot == slot && item.hidden),
-            _ => matches!(node.op, Op::Literal(_)),
-        };
+        let is_bare = self.items[index].is_bare
+            || match node.op {
+                Op::Global(slot, _) => self.items.iter().any(|item| item.slot == slot && item.hidden),
+                _ => matches!(node.op, Op::Literal(_)),
+            };
         !is_bare
             && matches!(
                 self.items[index].role,
                 Role::Formula | Role::Lookup | Role::Input(Input { is_suggested: true, .. })
             )
+    }
+
+    /// The name of the column that a datum is read from.
+    pub fn column_of(&self, datum: &Item) -> &str {
+        let definition =
+            self.items.iter().position(|item| std::ptr::eq(item, datum)).map(|index| &self.scope.definitions[index]);
+        match definition.map(|definition| &definition.formula.op) {
+            Some(Op::Field(row, column)) => row.ty.fields()[*column].name(),
+            _ => "",
+        }
     }
 
     /// Whether a drawing, given by its step and its place there, changes with the input in `slot`.

@@ -37,6 +37,7 @@ pub struct AxisSpec {
     pub measure: Measure,
     pub ends: [Option<Node>; 2],
     pub log: bool,
+    pub names: Option<Node>,
 }
 
 /// The values of a curve's running variable, which its formulas see as their last local.

@@ -80,15 +80,10 @@ steps:
         default: 0.9
         min: 0.5
         max: 0.999
-      ln_B:
-        label: Logarithms of the binomial coefficients
-        hidden: yes
-        when: 0 < N_t < N
-        formula: "concat([0], running_sum(ln((N + 1 - range(1, N_t)) / range(1, N_t))))"
-      # Logarithms keep a large batch in range. For p up to P, terms more than 1200 below N_t are under 1e-12 of the sum.
       chance(p):
         label: Chance of so few failures, if a part's true chance is `p`
-        formula: sum(exp(ln_B[i + 1] + i * ln(1 - p) + (N - i) * ln(p)) for i in range(max(0, N_t - 1200), N_t))
+        when: 0 < N_t < N
+        formula: binomial_cdf(N_t, N, 1 - p)
         origin: added
       P_low:
         label: Proven chance for one part
@@ -96,9 +91,8 @@ steps:
         formula: if(N_t = 0, (1 - C)^(1 / N), N_t = N, 0, root(chance(p) = 1 - C for p from P / 10000 to P))
         origin: added
     notes:
-      - >
-          chance(p) is the binomial sum Σ B · (1 − p)^i · p^(N − i) over i = 0 … `N_t`, where B counts the ways to pick i
-          parts out of `N`. It is worked in logarithms, with those of B listed in `ln_B`, and leaves out terms too small to matter.
+      - when: 0 < N_t < N
+        text: binomial_cdf(k, n, q) is the chance of at most k failures among n parts that each fail with the chance q.
 
   - title: The whole machine
     text: >

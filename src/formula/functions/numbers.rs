@@ -4,7 +4,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 use super::Signature::{Fixed, Rule};
 use super::{Evaluated, Function, Signature, common_amount, common_quantity, misused};
-use crate::calc::elliptic;
+use crate::calc::{binomial, elliptic};
 use crate::formula::value::{SLACK, nearly_equal};
 use crate::formula::{Quantity, Type, Value};
 
@@ -55,6 +55,19 @@ pub const FUNCTIONS: &[Function] = &[
         elliptic::complete(m).0
     }),
     key!("elliptic_E(m)", "That of the second kind.", PLAIN, |m| elliptic::complete(m).1),
+    Function::new(
+        "binomial_cdf(k, n, p)",
+        "The chance of at most `k` events in `n` trials of chance `p` each.",
+        Fixed(&["number"; 3], "number"),
+        |x| {
+            let chance = binomial::at_most(floor(x[0].number()), x[1].number(), x[2].number());
+            chance
+                .map(Value::Number)
+                .ok_or_else(|| "binomial_cdf needs a whole n up to a million, and p from 0 to 1".into())
+        },
+    )
+    .itemwise()
+    .costing(2000),
     Function::new("hypot(x, y)", "√(x² + y²).", Rule(|types| amounts(types, 2)), |x| {
         Ok(x[0].number().hypot(x[1].number()).into())
     })

@@ -2,7 +2,6 @@
 
 use super::{escaped, with_subscripts};
 use crate::sheet::{Diagram, Drawing, Plot, Scale, Shape};
-use crate::units::format_signed;
 use crate::workflow::{LineStyle, ShapeKind, ShapeStyle};
 
 type Point = [f64; 2];
@@ -59,13 +58,13 @@ pub fn plot(plot: &Plot) -> String {
     let (right, bottom) = (left + width, top + height);
     let mut svg =
         text([0.0, 12.0], "start", &plot.axes[1].label) + &text([right, bottom + 33.0], "end", &plot.axes[0].label);
-    for (tick, x) in scales[0].ticks(9).into_iter().map(|tick| (tick, place([tick, 1.0])[0])) {
+    for (tick, x) in plot.axes[0].ticks(scales[0], 9).into_iter().map(|(tick, name)| (name, place([tick, 1.0])[0])) {
         svg += &(path([[x, top], [x, bottom]].map(Some), "stroke=\"#e3e3e3\"")
-            + &text([x, bottom + 16.0], "middle", &format_signed(tick, 6)));
+            + &text([x, bottom + 16.0], "middle", &tick));
     }
-    for (tick, y) in scales[1].ticks(7).into_iter().map(|tick| (tick, place([1.0, tick])[1])) {
+    for (tick, y) in plot.axes[1].ticks(scales[1], 7).into_iter().map(|(tick, name)| (name, place([1.0, tick])[1])) {
         svg += &(path([[left, y], [right, y]].map(Some), "stroke=\"#e3e3e3\"")
-            + &text([left - 6.0, y + 4.0], "end", &format_signed(tick, 6)));
+            + &text([left - 6.0, y + 4.0], "end", &tick));
     }
     svg += &path([[left, top], [left, bottom], [right, bottom]].map(Some), &pen(INK, 1.0, "none"));
     let floor = place([1.0, 0.0])[1].clamp(top, bottom);

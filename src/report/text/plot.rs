@@ -5,7 +5,6 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::{Canvas, DOTS, Pen};
 use super::{Line, Tone, Writer};
 use crate::sheet::{Plot, Scale, Series};
-use crate::units::format_signed;
 use crate::workflow::LineStyle;
 
 const SIGNS: [char; 6] = ['*', '+', 'o', '#', '%', '&'];
@@ -18,10 +17,16 @@ pub fn plot_lines(plot: &Plot, writer: Writer, height: usize) -> Vec<Line> {
     let legend = writer.narrowed(2).flow(legend(plot, &tags, writer), 3);
     let rows = height.saturating_sub(legend.len() + 3).max(3);
     let mut scales = plot.axes.each_ref().map(|axis| axis.scale);
-    let tick = |value: f64| writer.text(&format_signed(value, 6));
-    let margin =
-        |scale: Scale| scale.ticks(rows / 3 + 2).into_iter().map(|value| tick(value).width()).max().unwrap_or(0) + 1;
-    let gutter = margin(scales[1]) + usize::from(plot.equal);
+    let ticks = |axis: usize, scale: Scale, most: usize| {
+        plot.axes[axis]
+            .ticks(scale, most)
+            .into_iter()
+            .map(|(place, text)| (place, writer.text(&text)))
+            .collect::<Vec<_>>()
+    };
+    let gutter = ticks(1, scales[1], rows / 3 + 2).iter().map(|(_, text)| text.width()).max().unwrap_or(0)
+        + 1
+        + usize::from(plot.equal);
     let mut canvas = Canvas::new(writer.width.saturating_sub(gutter + 3), rows, writer.charset);
     let [width, depth] = canvas.extent();
     if plot.equal {
@@ -32,9 +37,9 @@ pub fn plot_lines(plot: &Plot, writer: Writer, height: usize) -> Vec<Line> {
 
     let mut lines = writer.paragraph(" ", &plot.axes[1].label, Tone::Faint);
     let row_of = |value: f64| (place([0.0, value])[1].round().max(0.0) as usize / DOTS[1]).min(rows - 1);
-    let (y_ticks, columns) = (scales[1].ticks(rows / 3 + 2), canvas.columns);
+    let (y_ticks, columns) = (ticks(1, scales[1], rows / 3 + 2), canvas.columns);
     for (row, drawn) in canvas.into_lines().into_iter().enumerate() {
-        let label = y_ticks.iter().find(|value| row_of(**value) == row).map(|value| tick(*value));
+        let label = y_ticks.iter().find(|(value, _)| row_of(*value) == row).map(|(_, text)| text.clone());
         let edge = writer.text(if label.is_some() { "┤" } else { "│" });
         let mut line = Line::of(format!("{:>gutter$} {edge}", label.unwrap_or_default()), Tone::Faint);
         line.append(drawn);
@@ -42,9 +47,8 @@ pub fn plot_lines(plot: &Plot, writer: Writer, height: usize) -> Vec<Line> {
     }
     let mut axis: Vec<&str> = vec!["─"; columns];
     let mut numbers = Line::default();
-    for value in scales[0].ticks(columns / 7) {
+    for (value, label) in ticks(0, scales[0], columns / 7) {
         let column = (place([value, 0.0])[0].round().max(0.0) as usize / DOTS[0]).min(columns - 1);
-        let label = tick(value);
         let start =
             (gutter + 2 + column).saturating_sub(label.width() / 2).min(writer.width.saturating_sub(label.width()));
         if start > numbers.width() {

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::math::equation;
 use super::row::{Columns, field_lines, heading_lines, value_lines};
 use super::{Line, Look, Page, Target, Tone, figure_lines, table_lines};
-use crate::formula::{AuthorFunction, Level, Math, Type, Working, symbolic};
+use crate::formula::{AuthorFunction, Level, Math, Type, Working};
 use crate::sheet::{Cause, Figure, FigureBody, Problem, Sheet, State};
 use crate::workflow::{Caption, Item, StepRow};
 
@@ -36,9 +36,10 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
         match content {
             StepRow::Item(index) if is_shown(*index) => add_item(&mut page, sheet, *index, columns, look),
             StepRow::Item(_) => {}
-            StepRow::Function(caption, function) => {
+            StepRow::Function(.., when) if !sheet.holds(when.as_ref()) => {}
+            StepRow::Function(caption, function, _) => {
                 page.gap();
-                page.add(Target::Function(row), function_lines(caption, function, Target::Function(row), look));
+                page.add(Target::Function(row), function_lines(sheet, caption, function, Target::Function(row), look));
                 page.gap();
             }
         }
@@ -57,7 +58,7 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
         // A drawing that nearly fits under the values is made to fit.
         let room = look.figure_height.saturating_sub(page.lines.len());
         let height =
-            if room >= 10 && matches!(figure.body, FigureBody::Drawing(_)) { room } else { look.figure_height };
+            if room >= 13 && matches!(figure.body, FigureBody::Drawing(_)) { room } else { look.figure_height };
         let lines = figure_lines(figure, writer.narrowed(2), height).into_iter().enumerate();
         let margin =
             |level: usize| writer.text(if level == 0 && look.has_focus(Target::Figure(index)) { " ▸" } else { "  " });
@@ -224,11 +225,17 @@ pub fn working_lines(lead: &Math, working: &Working, result: Option<(String, Ton
     lines
 }
 
-fn function_lines(caption: &Caption, function: &AuthorFunction, target: Target, look: &Look) -> Vec<Line> {
+fn function_lines(
+    sheet: &Sheet,
+    caption: &Caption,
+    function: &AuthorFunction,
+    target: Target,
+    look: &Look,
+) -> Vec<Line> {
     let mut lines = heading_lines(caption, None, target, look);
     let definition = equation(
         &function.signature(),
-        &[("=", &symbolic(&function.body), Tone::Plain)],
+        &[("=", &sheet.applicable(&function.body), Tone::Plain)],
         look.writer.narrowed(INDENT + 1),
     );
     lines.extend(definition.into_iter().map(|line| line.indented(INDENT)));

@@ -21,7 +21,7 @@ impl Compiler<'_> {
         let own_keys: &[&str] = if is_table { &["columns", "min_rows", "max_rows"] } else { &["columns"] };
         let field_keys = if is_table { &["default"] } else { FIELD_KEYS };
         let what = if is_table { "a table input" } else { "an input" };
-        self.only_keys(raw.node, what, &[CAPTION_KEYS, ITEM_KEYS, field_keys, own_keys, &["suggest"]]);
+        self.only_keys(raw.node, what, &[CAPTION_KEYS, ITEM_KEYS, field_keys, own_keys, &["suggest", "working"]]);
         let suggestion = match (&raw.suggest, &raw.default) {
             (Some(formula), None) => Some(self.result(formula, &raw.unit)?),
             (Some(formula), Some(_)) => {

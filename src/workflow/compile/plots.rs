@@ -62,8 +62,9 @@ impl Compiler<'_> {
             Some(unit) => self.shown_in(ty, unit)?.measure()?,
             None => ty.measure()?,
         };
+        let names = raw.names.as_ref().and_then(|names| self.formula_as(names, &Type::list_of(Type::Unknown)));
         let ends = [&raw.min, &raw.max].map(|end| self.quantity_or_formula(end.as_ref()?, &measure));
-        Some(AxisSpec { label: self.optional_prose(&raw.text), measure, ends, log: raw.log == Some(true) })
+        Some(AxisSpec { label: self.optional_prose(&raw.text), measure, ends, log: raw.log == Some(true), names })
     }
 
     fn line(&mut self, raw: &Located<raw::Line>, plot: &raw::Plot, types: &mut [Type; 2]) -> Option<LineSpec> {

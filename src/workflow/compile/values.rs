@@ -25,8 +25,7 @@ impl Compiler<'_> {
         let when = self.condition_in_step(&raw.when);
         let compiled = if let Some(formula) = &raw.formula {
             self.only_keys(raw.node, "a result", &[CAPTION_KEYS, ITEM_KEYS, &["formula", "unit", "hidden", "working"]]);
-            self.result(formula, &raw.unit)
-                .map(|node| (node, if raw.working == Some(false) { Role::Datum } else { Role::Formula }))
+            self.result(formula, &raw.unit).map(|node| (node, Role::Formula))
         } else if let Some(source) = &raw.lookup {
             let keys = ["lookup", "where", "otherwise", "columns", "hidden"];
             self.only_keys(raw.node, "a look-up", &[CAPTION_KEYS, ITEM_KEYS, &keys]);
@@ -84,6 +83,7 @@ impl Compiler<'_> {
             caption,
             digits,
             hidden,
+            is_bare: raw.working == Some(false),
             role,
             refusals: Vec::new(),
             node: id.node,
@@ -110,7 +110,7 @@ impl Compiler<'_> {
     }
 
     fn function(&mut self, header: &Text, raw: &RawValue) {
-        self.only_keys(raw.node, "a function", &[CAPTION_KEYS, &["formula", "unit", "takes", "hidden"]]);
+        self.only_keys(raw.node, "a function", &[CAPTION_KEYS, &["formula", "unit", "takes", "hidden", "when"]]);
         let Some((name, parameters)) = header.strip_suffix(')').and_then(|header| header.split_once('(')) else {
             return self.complain(header.node, "write a function as `name(a, b):`");
         };
@@ -135,7 +135,7 @@ impl Compiler<'_> {
         let function = self.scope.define_function(self.symbol(name, raw), parameters, body);
         let row = function
             .filter(|_| raw.hidden != Some(true))
-            .map(|function| StepRow::Function(self.caption(raw), function));
+            .map(|function| StepRow::Function(self.caption(raw), function, self.condition(&raw.when)));
         if let Some(step) = self.steps.last_mut() {
             step.rows.extend(row);
         }

@@ -56,6 +56,8 @@ pub struct Axis {
     pub min: Option<Text>,
     /// Where it ends.
     pub max: Option<Text>,
+    /// A formula for a list of names, written at 1, 2, 3, … in place of numbers.
+    pub names: Option<Text>,
     /// Makes it logarithmic.
     #[schemars(with = "Option<Flag>")]
     pub log: Option<bool>,
