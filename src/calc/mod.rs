@@ -1,5 +1,6 @@
 //! The calc core: engineering numerics in plain SI, with no knowledge of files or terminals.
 
+pub mod beam;
 pub mod binomial;
 pub mod conduction;
 pub mod elliptic;

@@ -1,5 +1,6 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
+mod beams;
 mod drives;
 mod fits;
 mod linkage;
@@ -109,6 +110,7 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Drives", drives::FUNCTIONS),
     ("Linkages", linkage::FUNCTIONS),
     ("Limits and fits", fits::FUNCTIONS),
+    ("Beams", beams::FUNCTIONS),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
