@@ -8,6 +8,7 @@ mod formula;
 mod practice;
 mod report;
 mod sheet;
+mod study;
 mod tui;
 mod units;
 mod workflow;
@@ -17,3 +18,7 @@ pub use cli::main;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzz;
+
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub mod benchmarks;

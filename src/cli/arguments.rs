@@ -34,6 +34,10 @@ pub enum Command {
     Open(Open),
     /// Compute a workflow with no screen
     Run(Run),
+    /// Compute many designs, and write a CSV row for each
+    Sweep(Sweep),
+    /// Find the input that gives a result, then act as `run`
+    Seek(Seek),
     /// List the workflows
     List {
         /// Only those that match these words
@@ -63,6 +67,8 @@ pub enum Command {
     Schema,
     /// Print a reference page for authors, in Markdown
     Reference { page: Page },
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -152,4 +158,57 @@ pub struct Grade {
 pub enum Marks {
     Table,
     Csv,
+}
+
+#[derive(Args)]
+pub struct Sweep {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// A range, as in 'D=150 mm..250 mm:11', or a list, as in alloy=I,VII; the last changes fastest
+    #[arg(long, value_name = "ID=VALUES", required_unless_present = "points")]
+    pub vary: Vec<String>,
+    /// A CSV file with a column for each input and a row for each point
+    #[arg(long, value_name = "FILE")]
+    pub points: Option<PathBuf>,
+    /// The values to write [default: those that lead the summary]
+    #[arg(long, value_name = "ID,…", value_delimiter = ',')]
+    pub out: Vec<String>,
+    /// Keep only the designs that pass every check
+    #[arg(long)]
+    pub passing: bool,
+    /// Sort the rows by this value, least first
+    #[arg(long, value_name = "ID")]
+    pub rank: Option<String>,
+    /// Rank the greatest first
+    #[arg(long, requires = "rank")]
+    pub descending: bool,
+    /// Keep only the first N of the ranking
+    #[arg(long, value_name = "N", requires = "rank", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    pub top: Option<u32>,
+    /// Compute only part K of N; only the first part has the header
+    #[arg(long, value_name = "K/N")]
+    pub slice: Option<String>,
+    /// Threads to use [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
+    /// Write the rows to this file
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Replace the output file if it exists
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct Seek {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// The input and its range, as in 'h_m=10 mm..40 mm'
+    #[arg(long, value_name = "ID=FROM..TO")]
+    pub vary: String,
+    /// The result and the value wanted, as in 't_g=45 s'
+    #[arg(long, value_name = "ID=VALUE")]
+    pub target: String,
+    #[command(flatten)]
+    pub output: Output,
 }

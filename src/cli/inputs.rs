@@ -8,7 +8,6 @@ use super::arguments::Inputs;
 use super::output::complain;
 use crate::sheet::{Work, store};
 use crate::tui::Settings;
-use crate::units::did_you_mean;
 use crate::workflow::{Diagnostics, Entry, Kind, Workflow, read_inputs, read_rows, text};
 
 impl Inputs {
@@ -32,13 +31,7 @@ impl Inputs {
         }
         for assignment in &self.unit {
             let (id, unit) = split("--unit", assignment, "d=in")?;
-            let Some(item) = workflow.items.iter().find(|item| item.id() == id) else {
-                bail!(
-                    "{} has no value `{id}`{}",
-                    workflow.id,
-                    did_you_mean(id, workflow.items.iter().map(|item| item.id()))
-                );
-            };
+            let item = workflow.item(id).map_err(|reason| eyre!(reason))?;
             let measure = item.ty.measure().ok_or_else(|| eyre!("{id} is not a quantity, so it has no unit"))?;
             let measure = measure.converted_to(unit).map_err(|reason| eyre!("{id}: {reason}"))?;
             work.units.insert(id.to_owned(), measure.unit.ascii.to_string());

@@ -8,17 +8,20 @@ mod new;
 mod output;
 mod reference;
 mod run;
+mod seek;
+mod sweep;
 
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use clap::Parser;
+use clap::builder::PossibleValuesParser;
+use clap::{CommandFactory, Parser};
 use color_eyre::eyre::{Result, bail};
 
 use crate::report::text::{self, Charset, Line, Tone};
 use crate::sheet::{Sheet, store};
 use crate::tui::{self, App, Opening, Session, Settings};
-use crate::workflow::{Entries, catalogue};
+use crate::workflow::{Entries, catalogue, is_workflow_id};
 use arguments::{Arguments, Command, Open};
 use output::{complain, print, writer};
 
@@ -62,6 +65,9 @@ fn dispatch(command: Option<Command>, settings: &Settings) -> Result<Status> {
         Some(Command::Check { paths }) => check::check(&paths, settings),
         Some(Command::Grade(arguments)) => grade::grade(&arguments, settings),
         Some(Command::New { id, from }) => new::new(&id, from.as_deref()),
+        Some(Command::Sweep(arguments)) => sweep::sweep(&arguments, settings),
+        Some(Command::Seek(arguments)) => seek::seek(&arguments, settings),
+        Some(Command::Completions { shell }) => print(&completions(shell)),
         Some(Command::Schema) => print(&format!("{:#}\n", crate::workflow::schema())),
         Some(Command::Reference { page }) => print(&reference::page(page)),
         Some(Command::List { words }) => list(&words.join(" "), settings),
@@ -109,4 +115,26 @@ fn list(query: &str, settings: &Settings) -> Result<Status> {
         );
     }
     print(&text::plain(&lines, settings.charset))
+}
+
+/// Offers the ids that the catalogue holds now. They are filled in only here, since a path is as good as an id.
+fn completions(shell: clap_complete::Shell) -> String {
+    let ids: Vec<String> =
+        catalogue::listings().into_iter().map(|listing| listing.id).filter(|id| is_workflow_id(id)).collect();
+    let offer = |argument: clap::Arg| match argument.get_id().as_str() {
+        "workflow" | "from" => argument.value_parser(PossibleValuesParser::new(ids.clone())),
+        _ => argument,
+    };
+    let mut script = Vec::new();
+    let mut command = Arguments::command().mut_subcommands(|command| command.mut_args(offer));
+    clap_complete::generate(shell, &mut command, "stepwright", &mut script);
+    let mut script = String::from_utf8_lossy(&script).into_owned();
+    if shell == clap_complete::Shell::Fish {
+        // clap_complete leaves positional values out of fish scripts.
+        script += &format!(
+            "complete -c stepwright -n '__fish_seen_subcommand_from open run show sweep seek' -a '{}'\n",
+            ids.join(" ")
+        );
+    }
+    script
 }

@@ -1,8 +1,9 @@
 //! Standard output carries only the result; everything else goes to standard error.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
-use color_eyre::eyre::{Report, Result, bail};
+use color_eyre::eyre::{Report, Result, bail, eyre};
 
 use super::Status;
 use crate::report::text::Writer;
@@ -38,4 +39,11 @@ pub fn writer(settings: &Settings) -> Writer {
 /// Diagnostics say "error" themselves, after their place.
 pub fn error_text(error: &Report) -> String {
     if error.is::<Diagnostics>() { error.to_string() } else { format!("error: {error}") }
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Report {
+    match error.kind() {
+        io::ErrorKind::AlreadyExists => eyre!("{} exists: add --force to replace it", path.display()),
+        _ => eyre!("cannot write {}: {error}", path.display()),
+    }
 }

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use clap::ValueEnum;
-use color_eyre::eyre::{Result, bail};
+use color_eyre::eyre::{Result, bail, eyre};
 
 use super::Status;
 use super::arguments::{Format, Inputs, Output, Run};
-use super::output::{complain, print, writer};
-use crate::sheet::Sheet;
+use super::output::{complain, print, unwritable, writer};
+use crate::sheet::{Cause, Sheet};
 use crate::tui::Settings;
-use crate::workflow::catalogue;
+use crate::workflow::{Item, catalogue};
 use crate::{practice, report};
 
 pub fn run(arguments: &Run, settings: &Settings) -> Result<Status> {
@@ -31,9 +31,7 @@ pub fn finish(sheet: &Sheet, output: &Output, settings: &Settings) -> Result<Sta
     if !sheet.problems.is_empty() {
         bail!("{}", sheet.problems.iter().map(|problem| sheet.explain(problem)).collect::<Vec<_>>().join("\nerror: "));
     }
-    for id in sheet.unused_entries().filter(|_| sheet.quiz.is_none()) {
-        complain(&format!("warning: {id} does not apply to the options chosen, and is ignored"), settings);
-    }
+    warn_of_unused(sheet, settings);
     let by_ending = || Format::from_str(output.output.as_ref()?.extension()?.to_str()?, true).ok();
     let text = match output.format.or_else(by_ending).unwrap_or(Format::Text) {
         Format::Text => report::text::report(sheet, writer(settings)),
@@ -42,14 +40,39 @@ pub fn finish(sheet: &Sheet, output: &Output, settings: &Settings) -> Result<Sta
         Format::Json => format!("{:#}\n", report::json::result(sheet)),
     };
     match &output.output {
-        Some(path) => match report::write_file(path, &text, output.force) {
-            Err(error) if error.kind() == std::io::ErrorKind::AlreadyExists => {
-                bail!("{} exists: add --force to replace it", path.display())
-            }
-            Err(error) => bail!("cannot write {}: {error}", path.display()),
-            Ok(()) => {}
-        },
+        Some(path) => report::write_file(path, &text, output.force).map_err(|error| unwritable(path, &error))?,
         None => _ = print(&text)?,
     }
     Ok(if sheet.is_sound() { Status::Passed } else { Status::CheckFailed })
+}
+
+pub fn warn_of_unused(sheet: &Sheet, settings: &Settings) {
+    for id in sheet.unused_entries().filter(|_| sheet.quiz.is_none()) {
+        complain(&format!("warning: {id} does not apply to the options chosen, and is ignored"), settings);
+    }
+}
+
+/// Refuses a bad entry that no value of the `varied` inputs could mend, rather than every point in turn.
+pub fn check_fixed_inputs(sheet: &Sheet, varied: &[usize]) -> Result<()> {
+    if sheet.quiz.is_some() {
+        bail!("practice cannot be swept: give --student instead of the saved work");
+    }
+    for problem in sheet.problems.iter().filter(|problem| problem.cause == Cause::BadEntry) {
+        let Some(item) = problem.item.map(|index| &sheet.workflow.items[index]) else { continue };
+        let scope = &sheet.workflow.scope;
+        let limits = item.input().into_iter().flat_map(|input| &input.bounds).map(|bound| scope.behind(&bound.limit));
+        let mut behind = limits.chain([scope.slots[item.slot].depends_on.clone()]);
+        if !varied.contains(&item.slot) && !behind.any(|slots| varied.iter().any(|slot| slots.contains(*slot))) {
+            bail!("{}", sheet.explain(problem));
+        }
+    }
+    Ok(())
+}
+
+/// The value of that id, which must be one number.
+pub fn number<'a>(sheet: &'a Sheet, id: &str) -> Result<&'a Item> {
+    match sheet.workflow.item(id).map_err(|reason| eyre!(reason))? {
+        item if item.ty.quantity().is_some() => Ok(item),
+        item => bail!("{id} is {}, but a number is needed", item.ty.in_words()),
+    }
 }

@@ -19,7 +19,7 @@ use std::ops::Range;
 
 pub use eval::{Fault, Machine};
 pub use math::{Level, Math};
-pub use node::{AuthorFunction, Comparison, End, Node, Op, Override};
+pub use node::{Arithmetic, AuthorFunction, Comparison, End, Node, Op, Override};
 pub use parser::is_name;
 pub use scope::Scope;
 pub use symbol::{GREEK, Symbol};

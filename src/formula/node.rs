@@ -41,10 +41,18 @@ impl Comparison {
     }
 
     pub fn holds(self, a: &Value, b: &Value) -> bool {
-        let (x, y) = (a.number(), b.number());
         match self {
             Self::Equal => a.same(b),
             Self::Unequal => !a.same(b),
+            _ => self.holds_for(a.number(), b.number()),
+        }
+    }
+
+    #[inline]
+    pub fn holds_for(self, x: f64, y: f64) -> bool {
+        match self {
+            Self::Equal => nearly_equal(x, y),
+            Self::Unequal => !nearly_equal(x, y),
             Self::Below => x < y && !nearly_equal(x, y),
             Self::AtMost => x < y || nearly_equal(x, y),
             Self::Above => x > y && !nearly_equal(x, y),

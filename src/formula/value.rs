@@ -72,11 +72,13 @@ impl Value {
     }
 }
 
+#[inline]
 pub fn nearly_equal(a: f64, b: f64) -> bool {
     (a - b).abs() <= SLACK * a.abs().max(b.abs())
 }
 
 /// A sum in which terms that cancel to rounding noise, which earlier sums may have magnified, give exactly zero.
+#[inline]
 pub fn add(a: f64, b: f64) -> f64 {
     let sum = a + b;
     if sum.abs() <= 1e-12 * a.abs() { 0.0 } else { sum }

@@ -92,6 +92,7 @@ pub fn finding(condition: &Node, machine: &mut Machine, digits: Option<usize>) -
         Op::If(parts) => {
             machine.branch(parts).map_or_else(|_| symbolic(condition), |taken| finding(&parts[taken], machine, digits))
         }
+        Op::Literal(_) => Math::word(if holds { "it holds" } else { "it cannot hold" }),
         Op::Not(inner) => finding(inner, machine, digits),
         Op::All(parts) | Op::Any(parts) => {
             // One part is enough to fail an `and` or to pass an `or`.

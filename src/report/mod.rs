@@ -5,6 +5,7 @@ pub mod html;
 pub mod json;
 pub mod markdown;
 mod outline;
+pub mod sweep;
 pub mod text;
 
 use std::fs::File;
@@ -12,9 +13,13 @@ use std::io::{self, Write};
 use std::path::Path;
 
 /// Fails with `AlreadyExists` rather than replace a file that holds something, unless told to.
-pub fn write_file(path: &Path, text: &str, may_replace: bool) -> io::Result<()> {
+pub fn create_file(path: &Path, may_replace: bool) -> io::Result<File> {
     if !may_replace && path.metadata().is_ok_and(|held| held.is_file() && held.len() > 0) {
         return Err(io::ErrorKind::AlreadyExists.into());
     }
-    File::create(path)?.write_all(text.as_bytes())
+    File::create(path)
+}
+
+pub fn write_file(path: &Path, text: &str, may_replace: bool) -> io::Result<()> {
+    create_file(path, may_replace)?.write_all(text.as_bytes())
 }

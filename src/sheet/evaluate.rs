@@ -6,12 +6,12 @@ use super::{Cause, Notation, Problem, Sheet, State};
 use crate::formula::{Fault, Machine, Node, Op, Value};
 use crate::workflow::{Bound, Entries, EntryError, Input, Item, Kind, StepRow, Workflow};
 
-/// `earlier` is a sheet that differs only in one slot, whose other results can be kept.
+/// `earlier` is a sheet that differs only in those slots, whose other results can be kept.
 pub fn evaluate(
     workflow: Arc<Workflow>,
     entries: Entries,
     given: Vec<Value>,
-    earlier: Option<(&Sheet, usize)>,
+    earlier: Option<(&Sheet, &[usize])>,
 ) -> Sheet {
     let mut run = Run {
         workflow: &workflow,
@@ -47,7 +47,7 @@ pub fn evaluate(
 struct Run<'a, 'b> {
     workflow: &'a Workflow,
     entries: &'b Entries,
-    earlier: Option<(&'b Sheet, usize)>,
+    earlier: Option<(&'b Sheet, &'b [usize])>,
     machine: Machine<'a>,
     states: Vec<State>,
     verdicts: Vec<State>,
@@ -146,7 +146,9 @@ impl<'a> Run<'a, '_> {
     fn kept(&self, index: usize) -> Option<Value> {
         let (earlier, changed) = self.earlier?;
         let slot = self.workflow.items[index].slot;
-        let is_untouched = slot != changed && !self.workflow.scope.slots[slot].depends_on.contains(changed);
+        let is_untouched = changed
+            .iter()
+            .all(|changed| slot != *changed && !self.workflow.scope.slots[slot].depends_on.contains(*changed));
         (is_untouched && earlier.states[index] == State::Done).then(|| earlier.values[slot].clone())
     }
 

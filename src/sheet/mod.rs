@@ -25,9 +25,9 @@ pub use drawing::{Drawing, Shape};
 pub use examples::{is_close, test_examples};
 pub use figure::{Figure, FigureBody};
 pub use motion::Travel;
-pub use plot::{Plot, Series};
+pub use plot::{Axis, Mark as PlotMark, Plot, Series, fitted};
 pub use quiz::{Mark, Question, Quiz};
-pub use scale::Scale;
+pub use scale::{Scale, round_step};
 pub use table::Heading;
 pub use table::{Table, typed_cell};
 pub use work::{Answer, CONCLUSION, Task, Work};
@@ -113,14 +113,20 @@ impl Sheet {
         Self { notation: self.notation.clone(), ..Self::new(self.workflow.clone(), entries) }
     }
 
-    /// This sheet with one input changed. What does not depend on it is not computed again.
     pub fn with_value(&self, slot: usize, value: Value) -> Self {
+        self.with_values(&[slot], [value])
+    }
+
+    /// This sheet with some inputs changed. What does not depend on them is not computed again.
+    pub fn with_values(&self, slots: &[usize], values: impl IntoIterator<Item = Value>) -> Self {
         let (mut entries, mut given) = (self.entries.clone(), self.given.clone());
-        if let Some((item, input)) = self.workflow.inputs().find(|(item, _)| item.slot == slot) {
-            entries.insert(item.id().to_owned(), input.kind.spell(&value));
+        for (slot, value) in slots.iter().zip(values) {
+            if let Some((item, input)) = self.workflow.inputs().find(|(item, _)| item.slot == *slot) {
+                entries.insert(item.id().to_owned(), input.kind.spell(&value));
+            }
+            given[*slot] = value;
         }
-        given[slot] = value;
-        let sheet = evaluate::evaluate(self.workflow.clone(), entries, given, Some((self, slot)));
+        let sheet = evaluate::evaluate(self.workflow.clone(), entries, given, Some((self, slots)));
         Self { notation: self.notation.clone(), ..sheet }
     }
 

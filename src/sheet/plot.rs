@@ -102,7 +102,7 @@ impl Plot {
                     list.items()
                         .iter()
                         .take(MOST_LINES)
-                        .map(|name| ty.show(name, 4).chars().take(12).collect())
+                        .map(|name| ty.show(name, 4).chars().take(16).collect())
                         .collect(),
                 )
             });
@@ -125,7 +125,8 @@ pub fn fitted(index: usize, series: &[Series], marks: &[Mark], ends: [Option<f64
     let floor = Some(0.0).filter(|_| index == 1 && !log && has(&[LineStyle::Bars, LineStyle::Area]));
     let scale = Scale::around(points.chain(marks.iter().filter_map(|mark| mark.at[index])).chain(floor), log);
     let scale = match index {
-        0 if has(&[LineStyle::Bars, LineStyle::Points]) => scale.padded(0.08),
+        0 if has(&[LineStyle::Bars]) => scale.padded((0.5 / series[0].points.len().max(2) as f64).max(0.08)),
+        0 if has(&[LineStyle::Points]) => scale.padded(0.08),
         0 => scale,
         _ => scale.rounded_outward(),
     };

@@ -22,6 +22,12 @@ impl Sheet {
         asked.map_or_else(|| item.ty.clone(), |measure: Measure| Type::from(measure).in_lists(item.ty.innermost().1))
     }
 
+    /// Reads a quantity of the item's kind; a bare number is in the unit shown.
+    pub fn read_like(&self, item: &Item, text: &str) -> Result<f64, String> {
+        let measure = self.shown_type(item).measure().ok_or("this is not a number")?;
+        crate::units::read_quantity(text, &measure).map(|(si, _)| si)
+    }
+
     /// The item's value on one line.
     pub fn shown(&self, item: &Item) -> String {
         match self.table(item).map(|table| table.rows.len() - usize::from(table.has_totals)) {

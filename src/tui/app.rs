@@ -72,6 +72,12 @@ impl App {
         !self.is_cramped() && matches!(&self.place, Place::Walk(walk) if is_playing(walk))
     }
 
+    /// Whether there is work to go on with between keys.
+    pub fn is_busy(&self) -> bool {
+        let is_busy = |walk: &Walk| matches!(&walk.overlay, Some(Overlay::WhatIf(study)) if !study.curve.is_complete());
+        !self.is_cramped() && matches!(&self.place, Place::Walk(walk) if is_busy(walk))
+    }
+
     pub fn update(&mut self, intent: Intent) {
         match intent {
             Intent::Command(Command::Quit) => self.is_done = true,

@@ -21,7 +21,7 @@ pub enum Intent {
     Backspace,
     Delete,
     Resize(u16, u16),
-    /// Time for the next frame of a motion.
+    /// Time for the next frame of a motion, or the next points of a study.
     Tick,
     /// Something changed without a key.
     Refresh,
@@ -42,6 +42,7 @@ pub enum Command {
     Report,
     SaveAs,
     Ask,
+    WhatIf,
     ClearField,
     AddRow,
     RemoveRow,
@@ -61,6 +62,7 @@ pub const COMMANDS: &[(char, Command, &str, &str)] = &[
     ('s', Command::Sources, "source", "the source, its corrections and the method's limits"),
     ('e', Command::Examples, "examples", "start from an example, or from the defaults"),
     ('g', Command::GoTo, "go to", "go to any step"),
+    ('v', Command::WhatIf, "what-if", "on a result: vary an input and plot it, then adopt a point or seek a target"),
     ('n', Command::Note, "note", "write a note on this step; on the summary, your conclusion"),
     ('r', Command::Report, "report", "write a report, or hand practice in"),
     ('w', Command::SaveAs, "save as", "save the work under a name, to keep several designs"),

@@ -21,6 +21,7 @@ mod terminal;
 mod viewer;
 mod walk;
 mod walk_view;
+mod what_if;
 
 pub use app::{App, Settings};
 pub use opening::Opening;

@@ -9,11 +9,13 @@ use super::keys::{COMMANDS, Command, Intent, MOVES};
 use super::note::NoteEditor;
 use super::viewer::Viewer;
 use super::walk::Walk;
+use super::what_if::WhatIf;
 use crate::report::text::{Line, Target, Tone, about, item_help};
 use crate::workflow::Entries;
 
 pub enum Overlay {
     Reader { topic: Topic, scroll: usize },
+    WhatIf(Box<WhatIf>),
     Note(Box<NoteEditor>),
     SaveAs(Box<Field>),
     Menu { title: String, choices: Vec<(String, Action)>, selected: usize },
@@ -34,6 +36,8 @@ pub enum Action {
     /// To this path, whatever is there.
     Write(Export, PathBuf),
     Reveal(usize),
+    /// The input to vary and the result to plot, as items.
+    Study(usize, usize),
     Nothing,
 }
 
@@ -52,6 +56,7 @@ impl Walk {
             Command::Note => Some(Overlay::Note(Box::new(NoteEditor::new(self.sheet().own_note(self.step))))),
             Command::SaveAs => Some(Overlay::SaveAs(Box::new(Field::new("")))),
             Command::Report => Some(self.export_menu()),
+            Command::WhatIf => self.what_if_menu(),
             Command::Ask => self.hint(),
             Command::GoTo => {
                 let places = self.places();
@@ -97,6 +102,7 @@ impl Walk {
                 }
                 stays
             }
+            Overlay::WhatIf(study) => self.update_what_if(study, intent),
             Overlay::SaveAs(field) => self.update_save_as(field, intent),
             _ if matches!(intent, Intent::Escape | Intent::Type('q' | '?') | Intent::Command(_)) => false,
             Overlay::Reader { topic, scroll } => {
@@ -122,6 +128,9 @@ impl Walk {
             Action::Export(export) => self.export(export),
             Action::Write(export, path) => self.write_export(export, &path),
             Action::Reveal(item) => self.take_hint(item, 2),
+            Action::Study(input, result) => {
+                self.overlay = Some(Overlay::WhatIf(Box::new(WhatIf::new(self.sheet(), input, result))))
+            }
             Action::Nothing => {}
             Action::Restart(entries) => {
                 self.session.restart(entries);
@@ -165,6 +174,7 @@ impl Walk {
         let (window, height) = (self.window, self.window.body_height());
         match overlay {
             Overlay::Viewer(viewer) => self.viewer_view(viewer),
+            Overlay::WhatIf(study) => self.what_if_view(study),
             Overlay::Note(editor) => self.note_view(editor),
             Overlay::SaveAs(field) => self.save_as_view(field),
             Overlay::Reader { topic, scroll } => {

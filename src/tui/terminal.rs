@@ -115,10 +115,10 @@ fn event_loop(app: &mut App, intents: &Receiver<Intent>, mut pacer: Pacer) -> io
         }
         pacer.frame_sent(app.is_playing(), terminal.backend_mut())?;
         let first = loop {
-            match intents.recv_timeout(pacer.patience().unwrap_or(WATCH)) {
+            match intents.recv_timeout(if app.is_busy() { Duration::ZERO } else { pacer.patience().unwrap_or(WATCH) }) {
                 Ok(intent) => break intent,
                 Err(RecvTimeoutError::Timeout) if !io::stdin().is_terminal() => break QUIT,
-                Err(RecvTimeoutError::Timeout) if pacer.take_frame() => break Intent::Tick,
+                Err(RecvTimeoutError::Timeout) if app.is_busy() || pacer.take_frame() => break Intent::Tick,
                 Err(RecvTimeoutError::Timeout) if app.idle() => break Intent::Refresh,
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => break QUIT,

@@ -255,6 +255,7 @@ impl Walk {
             all.extend([Command::Report, Command::Note, Command::SaveAs].map(Command::hint));
         }
         let is_entered = self.focused_item().is_some_and(|item| self.session.work.entries.contains_key(item.id()));
+        all.extend(self.studied_result().map(|_| Command::WhatIf.hint()));
         all.extend(is_entered.then(|| Command::Default.hint()));
         let verb = if self.sheet().travel().is_some() { "play" } else { "picture" };
         all.extend(

@@ -42,6 +42,11 @@ pub struct Column {
 }
 
 impl Column {
+    /// A column that nothing describes beyond its name and kind.
+    pub fn bare(symbol: Arc<Symbol>, label: &str, kind: Kind) -> Self {
+        Self { symbol, label: label.to_owned(), help: String::new(), kind, default: None, bounds: Vec::new() }
+    }
+
     pub fn id(&self) -> &str {
         &self.symbol.id
     }
@@ -107,14 +112,9 @@ impl Kind {
             Type::List(_) if ty.is_table() => {
                 let column = |field: &Field| {
                     let kind = Self::of(&field.ty).filter(|kind| !matches!(kind, Self::Table(_)))?;
-                    let (symbol, label) = (field.symbol.clone(), field.label.clone());
                     Some(Column {
-                        symbol,
-                        label,
-                        help: String::new(),
-                        kind,
                         default: Some(Value::Missing),
-                        bounds: Vec::new(),
+                        ..Column::bare(field.symbol.clone(), &field.label, kind)
                     })
                 };
                 ty.fields().iter().map(column).collect::<Option<_>>().map(Self::Table)

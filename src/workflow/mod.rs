@@ -23,7 +23,7 @@ pub use kind::{Choice, Column, Kind};
 pub use model::*;
 pub use picture::*;
 pub use raw::{LineStyle, Origin, ShapeStyle};
-pub use spreadsheet::{Cells, read_cells, read_rows};
+pub use spreadsheet::{Cells, header_of, read_cells, read_rows};
 pub use template::Template;
 
 /// Ids name files, so they hold nothing that a path could misread.

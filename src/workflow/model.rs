@@ -265,9 +265,12 @@ impl Side {
         ["at least", "above", "at most", "below"][self as usize]
     }
 
-    pub fn allows(self, value: &Value, limit: &Value) -> bool {
+    pub fn comparison(self) -> Comparison {
         [Comparison::AtLeast, Comparison::Above, Comparison::AtMost, Comparison::Below][self as usize]
-            .holds(value, limit)
+    }
+
+    pub fn allows(self, value: &Value, limit: &Value) -> bool {
+        self.comparison().holds(value, limit)
     }
 }
 
@@ -313,6 +316,15 @@ impl Item {
 impl Workflow {
     pub fn inputs(&self) -> impl Iterator<Item = (&Item, &Input)> {
         self.items.iter().filter_map(|item| Some((item, item.input()?)))
+    }
+
+    /// The first definition of that id, or a message that suggests the nearest one.
+    pub fn item(&self, id: &str) -> Result<&Item, String> {
+        let hint = || did_you_mean(id, self.items.iter().map(Item::id));
+        self.items
+            .iter()
+            .find(|item| item.id() == id)
+            .ok_or_else(|| format!("{} has no value `{id}`{}", self.id, hint()))
     }
 
     /// The input of that id, or a message that suggests the nearest one.

@@ -3,7 +3,7 @@
 use super::text::harmless;
 use super::{Column, Kind, Row};
 use crate::formula::{Symbol, is_name};
-use crate::units::{Measure, Unit, read_number};
+use crate::units::{Measure, Unit, did_you_mean, read_number};
 
 const TOTALS: [&str; 7] = ["total", "totals", "sum", "общо", "сума", "итого", "разом"];
 
@@ -177,14 +177,24 @@ pub fn columns_of(text: &str) -> Result<Vec<Column>, String> {
         let is_word = |cell: &String| !cell.is_empty() && !matches!(read_number(&cell.replace(',', ".")), Ok((_, "")));
         let holds_words = unit.is_empty() && body.iter().any(|(_, cells)| cells.get(index).is_some_and(is_word));
         let kind = if holds_words { Kind::Text } else { Kind::Quantity(Measure::of(Unit::parse(unit)?)) };
-        Ok(Column {
-            symbol: Symbol::of(id),
-            label: String::new(),
-            help: String::new(),
-            kind,
-            default: None,
-            bounds: Vec::new(),
-        })
+        Ok(Column::bare(Symbol::of(id), "", kind))
     });
     columns.collect()
+}
+
+/// The indices of those `columns` that a file's header names. Any other heading is refused.
+pub fn header_of(text: &str, columns: &[Column]) -> Result<Vec<usize>, String> {
+    let lines = [b',', b';', b'\t']
+        .into_iter()
+        .flat_map(|delimiter| split(text, delimiter).unwrap_or_default().into_iter().take(30));
+    let known = |cells: &[String]| headings(cells, columns).iter().flatten().count();
+    let (_, cells) =
+        lines.min_by_key(|(line, cells)| (std::cmp::Reverse(known(cells)), *line)).ok_or("the file is empty")?;
+    let found = cells.iter().filter(|cell| !cell.is_empty()).map(|cell| {
+        let hint = || did_you_mean(cell, columns.iter().map(Column::id));
+        heading(cell, columns)
+            .map(|(index, _)| index)
+            .ok_or_else(|| format!("the heading `{cell}` names no input{}", hint()))
+    });
+    found.collect()
 }

@@ -8,6 +8,7 @@ mod lab;
 mod manual;
 mod pty;
 mod ssh;
+mod studies;
 mod tables;
 mod terminal;
 

@@ -28,6 +28,8 @@ pub struct Function {
     pub about: &'static str,
     pub signature: Signature,
     pub evaluate: fn(&[Value]) -> Evaluated,
+    /// The same as `evaluate`, where that takes and gives one number; a sweep calls it directly.
+    pub on_one_number: Option<fn(f64) -> f64>,
     /// Given lists where it takes numbers, it works item by item.
     pub maps_over_lists: bool,
     /// A substituted line shows it with its arguments; otherwise its value stands in its place.
@@ -47,7 +49,16 @@ impl Function {
         signature: Signature,
         evaluate: fn(&[Value]) -> Evaluated,
     ) -> Self {
-        Self { usage, about, signature, evaluate, maps_over_lists: false, on_a_calculator: false, cost: 1 }
+        Self {
+            usage,
+            about,
+            signature,
+            evaluate,
+            on_one_number: None,
+            maps_over_lists: false,
+            on_a_calculator: false,
+            cost: 1,
+        }
     }
 
     const fn itemwise(mut self) -> Self {

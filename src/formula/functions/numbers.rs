@@ -14,9 +14,12 @@ const TO_ANGLE: Signature = Fixed(&["number"], "deg");
 /// A function of one number that a calculator has.
 macro_rules! key {
     ($usage:literal, $about:literal, $signature:expr, $apply:expr) => {
-        Function::new($usage, $about, $signature, |x| Ok(Value::Number(($apply)(x[0].number()) + 0.0)))
-            .itemwise()
-            .keyable()
+        Function {
+            on_one_number: Some(|x| ($apply)(x) + 0.0),
+            ..Function::new($usage, $about, $signature, |x| Ok(Value::Number(($apply)(x[0].number()) + 0.0)))
+                .itemwise()
+                .keyable()
+        }
     };
 }
 

@@ -64,15 +64,18 @@ impl Setter {
             },
             Math::Power(pair) => {
                 self.add(&pair[0], depth + 1, may_stack);
-                let Some(digits) = Math::raised_digits(&pair[1]) else {
-                    self.push("^", None);
-                    return self.add(&pair[1].clone().at_least(Level::Atom), depth + 2, false);
-                };
+                let start = self.pieces.len();
                 let is_high = self.writer.charset == Charset::Unicode && self.pieces.last().is_some_and(Piece::is_tall);
-                self.push(&digits, None);
-                if let Some(piece) = self.pieces.last_mut().filter(|_| is_high) {
-                    piece.rows.swap(0, 1);
+                match Math::raised_digits(&pair[1]) {
+                    Some(digits) => self.push(&digits, None),
+                    // Beside a tall bracket the exponent stands on the upper row, and needs no caret.
+                    None if is_high => self.add(&pair[1], depth + 2, false),
+                    None => {
+                        self.push("^", None);
+                        self.add(&pair[1].clone().at_least(Level::Atom), depth + 2, false);
+                    }
                 }
+                self.pieces[start..].iter_mut().filter(|_| is_high).for_each(|piece| piece.rows.swap(0, 1));
             }
             Math::Root(degree, inner) => {
                 self.push(if *degree == 2 { "√" } else { "∛" }, None);

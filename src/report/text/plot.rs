@@ -84,7 +84,7 @@ fn below_the_axis(legend: Vec<Line>, name: String, writer: Writer) -> Vec<Line> 
 fn tags(plot: &Plot, writer: Writer) -> Vec<String> {
     let mut count = 0;
     let tag = |series: &Series| match writer.text(&series.label) {
-        _ if plot.series.len() == 1 => String::new(),
+        _ if plot.series.len() == 1 || series.style == LineStyle::Area => String::new(),
         label if label.width() <= LONGEST_TAG => label,
         _ => {
             count += 1;

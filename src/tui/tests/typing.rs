@@ -109,3 +109,36 @@ fn one_key_carries_a_clutch_on_and_marks_what_it_inherits() {
     app.keys("500<Enter>").shows("entered").keys("<^z>").hides("entered");
     assert!(app.saved("fusible-pins.json").contains(r#""R_a": "ball-clutch-sizing""#));
 }
+
+#[test]
+fn a_what_if_plots_marks_the_failing_range_adopts_and_seeks() {
+    let mut app = Driver::open("fusible-pins");
+    app.keys("<End><Down><Down><Down><^v>").shows("t_g").shows("Mantle thickness");
+    while !app.screen().contains("▸ Mantle thickness") {
+        app.keys("<Down>");
+    }
+    let finish = |app: &mut Driver| {
+        while app.app.is_busy() {
+            app.send(Intent::Tick);
+        }
+    };
+    finish(app.keys("<Enter>"));
+    insta::assert_snapshot!("what_if", app.screen());
+    app.keys("999<Enter>")
+        .shows("No solution")
+        .keys("<^u>45<Enter>")
+        .shows("t_g = 45 s")
+        .keys("<Enter>")
+        .shows("after about 45 s");
+    app.keys("<^z>").shows("40.04 s");
+}
+
+#[test]
+fn a_study_can_be_left_before_it_is_done() {
+    let mut app = Driver::open("fusible-pins");
+    assert!(app.keys("<End><Down><^v><Enter>").app.is_busy());
+    for (width, height) in [(0, 0), (50, 14), (500, 150), (80, 24)] {
+        app.send(Intent::Resize(width, height)).screen();
+    }
+    assert!(!app.keys("<Esc>").shows("Summary").app.is_busy());
+}
