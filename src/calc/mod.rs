@@ -3,6 +3,7 @@
 pub mod beam;
 pub mod binomial;
 pub mod conduction;
+pub mod curve;
 pub mod elliptic;
 pub mod fits;
 pub mod linkage;

@@ -110,6 +110,28 @@ fn rounding_noise_decides_nothing() {
 }
 
 #[test]
+fn a_curve_is_integrated_with_its_units() {
+    let (xs, ys) = ("[0[s], 4[s]]", "[2[m/s], -6[m/s]]");
+    assert_eq!(shown(&format!("curve_area({xs}, {ys}) / 1[m]")), "−8");
+    assert_eq!(shown(&format!("running_area({xs}, {ys}, [1[s], 2[s], 4.0000000001[s]]) / 1[m]")), "1, 0, −8");
+    assert_eq!(shown(&format!("area_extremes({xs}, {ys}).x_max")), "1 s");
+    assert_eq!(shown(&format!("area_extremes({xs}, {ys}, [0[m], 8[m]]).max / 1[m]")), "4");
+    assert_eq!(shown("curve_area([20[degC], 30[degC]], [1[J/K], 3[J/K]]) / 1[J]"), "20");
+    assert_eq!(shown("curve_area([0, 0.1 + 0.2, 0.3, 1], [10, 10, 0, 0])"), "3");
+    let mut bench = Bench::with(&[]);
+    assert!(bench.mistake(&format!("area_extremes({xs}, {ys}, {ys})")).contains("is needed"));
+    assert!(bench.mistake(&format!("running_area({xs}, {ys}, {ys})")).contains("is needed"));
+    for (formula, fault) in [
+        ("curve_area([0, 2, 1], [1, 1, 1])", "rising order"),
+        ("curve_area([0, 1], [1])", "one length"),
+        ("area_extremes([0, 1], [1, 1], [1]).max", "one length"),
+        ("first(running_area([0, 1], [1, 1], [2]))", "beyond an end"),
+    ] {
+        assert!(bench.number(formula).unwrap_err().contains(fault), "{formula}");
+    }
+}
+
+#[test]
 fn names_of_units_and_constants_are_ordinary_names() {
     let names = ["m", "g", "h", "N", "e", "n", "y", "inflow", "nance"];
     let variables: Vec<_> = names.iter().map(|name| (*name, "2", "")).collect();

@@ -1,6 +1,7 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
 mod beams;
+mod curves;
 mod drives;
 mod fits;
 mod linkage;
@@ -115,6 +116,7 @@ pub const SPECIAL_FORMS: &[SpecialForm] = &[
 pub const GROUPS: &[(&str, &[Function])] = &[
     ("Numbers", numbers::FUNCTIONS),
     ("Lists and text", lists::FUNCTIONS),
+    ("Curves through points", curves::FUNCTIONS),
     ("Points and vectors in a plane", plane::FUNCTIONS),
     ("Heat conduction", thermal::FUNCTIONS),
     ("Mechanism structure", structure::FUNCTIONS),
