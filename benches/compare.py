@@ -112,7 +112,7 @@ def rates(_: Path) -> None:
 def classroom(scratch: Path, students: int = 200, entries: int = 15) -> None:
     """Everyone types three digits and Enter, a key a second, and goes back to the field. All share one account."""
     command = [APP, "open", "fusible-pins", "--name"]
-    terminals = [Terminal([*command, f"student {index}"], scratch) for index in range(students)]
+    terminals = [Terminal([*command, f"student-{index}"], scratch) for index in range(students)]
     for terminal in terminals:
         terminal.frame()
         terminal.press(NEXT_STEP)
@@ -145,8 +145,8 @@ def classroom(scratch: Path, students: int = 200, entries: int = 15) -> None:
     memory = sum(terminal.megabytes("smaps_rollup", "Pss") for terminal in terminals)
     for terminal in terminals:
         terminal.close()  # Killed, so only what was saved on the way counts.
-    saved = {work["name"]: work for work in (json.loads(file.read_text()) for file in scratch.rglob("*student*.json"))}
-    kept = sum(saved[f"student {index}"]["entries"]["M_c"].startswith(str(number)) for index, number in enumerate(last_typed))
+    saved = {file.stem.partition("@")[2]: json.loads(file.read_text()) for file in scratch.rglob("*@*.json")}
+    kept = sum(saved[f"student-{index}"]["entries"]["M_c"].startswith(str(number)) for index, number in enumerate(last_typed))
     times = f"median {ms(median(delays))}, 99th percentile {ms(quantiles(delays, n=100)[-1])}, worst {ms(max(delays))}"
     row(f"{students} at once", f"{times}; {memory:.0f} MB; {sent - len(delays)} of {sent} keys unanswered; {students - kept} entries lost")
 

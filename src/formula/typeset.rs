@@ -171,9 +171,10 @@ impl<'a, 'b> Setter<'a, 'b> {
             Op::Not(inner) => Math::Row(Level::And, vec![word("not "), self.set(inner).at_least(Level::Sum)]),
             Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair),
             Op::Compare(sides, signs) => {
-                let mut parts = vec![self.set(&sides[0]).at_least(Level::Sum)];
+                let percent = sides.iter().filter_map(|side| side.ty.measure()).find(|m| &*m.unit.ascii == "%");
+                let mut parts = vec![self.compared(&sides[0], percent.as_ref())];
                 for (sign, side) in signs.iter().zip(&sides[1..]) {
-                    parts.extend([Math::Operator(sign.typeset()), self.set(side).at_least(Level::Sum)]);
+                    parts.extend([Math::Operator(sign.typeset()), self.compared(side, percent.as_ref())]);
                 }
                 Math::Row(Level::Comparison, parts)
             }
@@ -237,6 +238,15 @@ impl<'a, 'b> Setter<'a, 'b> {
                 let changes: Vec<Math> = changes.collect();
                 Math::call(symbolic(body).at_least(Level::Atom), changes)
             }
+        }
+    }
+
+    /// A side of a comparison. Beside a percentage, a plain fraction is shown as one too.
+    fn compared(&mut self, side: &Node, percent: Option<&Measure>) -> Math {
+        let percent = percent.filter(|_| matches!(side.op, Op::Global(..) | Op::Literal(_)));
+        match percent.and_then(|percent| Some((percent, self.evaluated(side)?))) {
+            Some((percent, Value::Number(number))) => quantity_in(number, percent, self.digits),
+            _ => self.set(side).at_least(Level::Sum),
         }
     }
 

@@ -66,6 +66,11 @@ impl Scale {
         if self.log && self.span() < 1.5 {
             return Self { low: 10_f64.powf(self.low), high: 10_f64.powf(self.high), log: false }.ticks(most as usize);
         }
+        if self.log && self.span() * 3.0 <= most {
+            let decades = self.low.floor() as i32..=self.high.floor() as i32;
+            let ticks = decades.flat_map(|decade| [1.0, 2.0, 5.0].map(|lead| lead * 10_f64.powi(decade)));
+            return ticks.filter(|tick| (-1e-6..=1.0 + 1e-6).contains(&self.share(*tick))).collect();
+        }
         let is_turn = !self.log && [180.0, 360.0, 720.0].iter().any(|turn| (self.span() - turn).abs() < 2.0);
         let rough = self.span() / most;
         let degrees = [30.0, 45.0, 90.0, 180.0].into_iter().find(|step| is_turn && *step >= rough);
@@ -92,6 +97,7 @@ mod tests {
         assert_eq!(ticks(&[3.0, 47.0], false), [10.0, 20.0, 30.0, 40.0]);
         assert_eq!(ticks(&[0.0, 360.0], false), [0.0, 90.0, 180.0, 270.0, 360.0]);
         assert_eq!(ticks(&[8.0, 2000.0], true), [10.0, 100.0, 1000.0]);
+        assert_eq!(ticks(&[0.5, 20.0], true), [0.5, 1.0, 2.0, 5.0, 10.0, 20.0]);
         assert_eq!(ticks(&[0.0, 0.0, f64::NAN], false), [-1.0, -0.5, 0.0, 0.5, 1.0]);
     }
 }

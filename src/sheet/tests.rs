@@ -83,6 +83,12 @@ fn a_near_miss_shows_enough_digits_to_be_seen() {
     assert_eq!(Sheet::new(workflow, Entries::new()).condition(0).1.unwrap().to_string(), "8.00001 mm > 8 mm");
 }
 
+#[test]
+fn a_fraction_is_compared_with_a_percentage_as_one() {
+    let workflow = workflow("- {title: A, values: {a: {default: 1.5 %}}, checks: {a_ok: {require: a <= 0.02}}}");
+    assert_eq!(Sheet::new(workflow, Entries::new()).condition(0).1.unwrap().to_string(), "1.5 % ≤ 2 %");
+}
+
 fn work_with(pairs: &[(&str, &str)]) -> Work {
     Work { entries: entries(pairs), ..Work::new(&pins()) }
 }
