@@ -2,6 +2,7 @@
 
 pub mod beam;
 pub mod binomial;
+pub mod cam;
 pub mod conduction;
 pub mod curve;
 pub mod elliptic;

@@ -1,6 +1,7 @@
 //! The function table: mathematics, lists, and the calc core as formulas see it.
 
 mod beams;
+mod cams;
 mod curves;
 mod drives;
 mod fits;
@@ -122,6 +123,7 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Mechanism structure", structure::FUNCTIONS),
     ("Drives", drives::FUNCTIONS),
     ("Linkages", linkage::FUNCTIONS),
+    ("Cams", cams::FUNCTIONS),
     ("Limits and fits", fits::FUNCTIONS),
     ("Beams", beams::FUNCTIONS),
 ];
