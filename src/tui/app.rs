@@ -49,6 +49,8 @@ pub struct App {
     pub settings: Settings,
     window: Window,
     place: Place,
+    /// The workflows that the open one was reached from, which Esc returns to.
+    trail: Vec<Place>,
     pub is_done: bool,
 }
 
@@ -60,7 +62,7 @@ impl App {
             Some(session) => Place::Walk(Box::new(Walk::new(session, window))),
             None => Place::Catalogue(Box::new(Catalogue::new(&settings, None))),
         };
-        Self { settings, window, place, is_done: false }
+        Self { settings, window, place, trail: Vec::new(), is_done: false }
     }
 
     fn is_cramped(&self) -> bool {
@@ -102,9 +104,13 @@ impl App {
                 None => {}
             },
             Place::Walk(walk) => match walk.update(&intent) {
-                Some(Exit::ToCatalogue) => {
+                Some(Exit::Back) => {
                     let id = walk.session.sheet.workflow.id.clone();
-                    self.place = Place::Catalogue(Box::new(Catalogue::new(&self.settings, Some(&id))));
+                    let catalogue = || Place::Catalogue(Box::new(Catalogue::new(&self.settings, Some(&id))));
+                    self.place = self.trail.pop().unwrap_or_else(catalogue);
+                    if let Place::Walk(walk) = &mut self.place {
+                        walk.resize(self.window);
+                    }
                 }
                 Some(Exit::CarryOn(index)) => {
                     let sheet = &walk.session.sheet;
@@ -138,7 +144,10 @@ impl App {
 
     fn enter(&mut self, session: Result<Session>) {
         match (session, &mut self.place) {
-            (Ok(session), place) => *place = Place::Walk(Box::new(Walk::new(session, self.window))),
+            (Ok(session), place) => {
+                let left = std::mem::replace(place, Place::Walk(Box::new(Walk::new(session, self.window))));
+                self.trail.extend(matches!(left, Place::Walk(_)).then_some(left));
+            }
             (Err(error), Place::Catalogue(catalogue)) => catalogue.error = Some(error.to_string()),
             (Err(error), Place::Walk(walk)) => walk.session.tell(error.to_string()),
         }

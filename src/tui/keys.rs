@@ -83,7 +83,7 @@ pub const MOVES: &[(&str, &str)] = &[
     ("↑ ↓", "move through the step; Tab goes from input to input"),
     ("← →", "step through a choice, edit a value in place, or open a table"),
     ("PgUp PgDn", "the step before or after; Home is the first, End the summary"),
-    ("Esc", "drop what you typed, or go back to the catalogue"),
+    ("Esc", "drop what you typed, or leave this workflow"),
 ];
 
 impl Command {

@@ -12,7 +12,7 @@ use crate::sheet::{Figure, Sheet};
 use crate::workflow::{Input, Item};
 
 pub enum Exit {
-    ToCatalogue,
+    Back,
     /// By its place among the workflow's followers.
     CarryOn(usize),
 }
@@ -127,7 +127,7 @@ impl Walk {
                 self.is_warned = true;
                 self.session.tell("Esc again drops the unsaved work. ^C leaves and prints it.".to_owned());
             }
-            Intent::Escape => return Some(Exit::ToCatalogue),
+            Intent::Escape => return Some(Exit::Back),
             _ => {}
         }
         None

@@ -203,6 +203,13 @@ steps:
         suggest: max(round_up(d_req, 5[mm]), 10[mm])
         unit: mm
         above: 0
+      l_hub:
+        label: Length of the keyed hub
+        help: Of the part that takes the torque on or off. It changes nothing here, and limits the key that is chosen next.
+        when: M_t_max > 0
+        default: 65 mm
+        above: 0
+        origin: added
       I: {label: Second moment of area, formula: pi * d^4 / 64, unit: mm^4}
       sigma_eq: {label: Equivalent stress at the peak load, formula: 32 * k_peak * M_eq_max / (pi * d^3), unit: MPa, ref: eq. 3.8}
       f_max: {label: Greatest deflection, formula: EIf / (E * I), unit: mm}
@@ -298,7 +305,7 @@ next:
   - workflow: parallel-key
     title: Choose a key for the peak torque
     when: M_t_max > 0
-    set: {d: d, M: k_peak * max(abs(loads.T))}
+    set: {d: d, M: k_peak * max(abs(loads.T)), l_hub: l_hub}
 
 limits:
   - The shaft is solid and of one diameter, on two rigid point supports. For a stepped shaft, enter an equivalent diameter.

@@ -330,10 +330,10 @@ steps:
 next:
   - workflow: shaft-design
     title: Design the pinion's shaft
-    set: {L: A_1 + span + w / 2, x_A: A_1, x_B: A_1 + span, loads: loads_1, omega: n_1, F_a: F_a}
+    set: {L: A_1 + span + w / 2, x_A: A_1, x_B: A_1 + span, loads: loads_1, omega: n_1, F_a: F_a, l_hub: b}
   - workflow: shaft-design
     title: Design the wheel's shaft
-    set: {L: "A_2 + span + if(feeds, w / 2, c)", x_A: A_2, x_B: A_2 + span, loads: loads_2, omega: n_2, F_a: F_a}
+    set: {L: "A_2 + span + if(feeds, w / 2, c)", x_A: A_2, x_B: A_2 + span, loads: loads_2, omega: n_2, F_a: F_a, l_hub: b}
 
 corrections:
   - >

@@ -111,6 +111,21 @@ fn one_key_carries_a_clutch_on_and_marks_what_it_inherits() {
 }
 
 #[test]
+fn the_course_project_of_the_manual_runs_as_one_chain() {
+    let mut app = Driver::open("reducer");
+    app.keys("<^e>");
+    while !app.screen().contains("▸ The drive of a belt conveyor") {
+        app.keys("<Down>");
+    }
+    app.keys("<Enter><End>").shows("197.6 N·m");
+    app.keys("2<End>").shows("147 mm").keys("2<End>").shows("1301 N");
+    app.keys("2<End>").shows("6210").keys("<Esc>").shows("Shaft or axle");
+    app.keys("4<End>").shows("63 mm");
+    assert!(app.saved("parallel-key.json").contains(r#""l_hub": "69 mm""#));
+    app.keys("<Esc><Esc><Esc>").shows("Layout of a gear reducer").keys("<Esc>").hides("carry on");
+}
+
+#[test]
 fn a_what_if_plots_marks_the_failing_range_adopts_and_seeks() {
     let mut app = Driver::open("fusible-pins");
     app.keys("<End><Down><Down><Down><^v>").shows("t_g").shows("Mantle thickness");
