@@ -7,6 +7,8 @@ pub mod conduction;
 pub mod curve;
 pub mod elliptic;
 pub mod fits;
+pub mod gear_train;
+pub mod involute;
 pub mod linkage;
 pub mod power_flow;
 pub mod search;

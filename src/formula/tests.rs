@@ -222,3 +222,27 @@ fn roman_numerals_have_a_range() {
     assert_eq!(shown("roman([1, 4, 8, 1994])"), "I, IV, VIII, MCMXCIV");
     assert!(Bench::with(&[]).number("count(roman([0]))").is_err());
 }
+
+#[test]
+fn sort_by_is_stable_and_forgives_noise() {
+    assert_eq!(shown(r#"sort_by(["a", "b", "c", "d"], [0.1 + 0.2, 1, 0.3, -1])"#), "d, a, c, b");
+    assert_eq!(shown("sort_by([[1, 2], [3]], [2[mm], 1[mm]])[1]"), "3");
+    assert!(Bench::with(&[]).number("count(sort_by([1, 2], [1]))").is_err());
+    refused(r#"sort_by([1], ["a"])"#, "a number is needed");
+}
+
+#[test]
+fn extrapolate_continues_the_end_segments() {
+    for (at, reading) in [("0", "0 N"), ("1.5", "15 N"), ("4", "30 N"), ("6", "40 N")] {
+        assert_eq!(shown(&format!("extrapolate({at}, [1, 2, 4], [10[N], 20[N], 30[N]])")), reading);
+    }
+    for text in ["extrapolate(2, [1], [1])", "extrapolate(0, [1], [1])", "extrapolate(3, [1, 2, 2], [1, 2, 3])"] {
+        assert!(Bench::with(&[]).number(text).unwrap_err().contains("two different points"), "{text}");
+    }
+}
+
+#[test]
+fn the_involute_has_an_inverse_and_a_range() {
+    assert_eq!(shown("arcinv(inv(20[deg]))"), shown("20[deg]"));
+    assert!(Bench::with(&[]).number("inv(90[deg])").is_err());
+}

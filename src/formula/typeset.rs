@@ -316,7 +316,7 @@ impl<'a, 'b> Setter<'a, 'b> {
         let finger = self.finger(name, arguments);
         self.calls.extend(finger);
         let outer = (self.keeps_degrees, self.in_aggregate);
-        self.keeps_degrees |= matches!(name, "sin" | "cos" | "tan" | "polar" | "rotate" | "wrap");
+        self.keeps_degrees |= matches!(name, "sin" | "cos" | "tan" | "inv" | "polar" | "rotate" | "wrap");
         self.in_aggregate |= matches!(name, "sum" | "product" | "mean" | "min" | "max");
         let mut parts = self.all(arguments);
         (self.keeps_degrees, self.in_aggregate) = outer;
@@ -331,11 +331,13 @@ impl<'a, 'b> Setter<'a, 'b> {
     /// The neighbours in a series or a table that a rounding or an interpolation lands between.
     fn finger(&mut self, name: &str, arguments: &[Node]) -> Option<Math> {
         let [at, known, rest @ ..] = arguments else { return None };
-        if !(name.starts_with("round_") || name == "interpolate") || known.ty.item().is_none() {
+        if !(name.starts_with("round_") || matches!(name, "interpolate" | "extrapolate")) || known.ty.item().is_none() {
             return None;
         }
         let (wanted, sizes) = (self.evaluated(at)?, self.evaluated(known)?);
         let above = sizes.items().partition_point(|size| size.number() < wanted.number() && !size.same(&wanted));
+        // Beyond the table, an extrapolation rests on the two points at that end.
+        let above = if name == "extrapolate" { above.min(sizes.items().len().saturating_sub(1)).max(1) } else { above };
         let reach = if rest.is_empty() { 2 } else { 1 };
         let around = above.saturating_sub(reach)..sizes.items().len().min(above + reach);
         let show =

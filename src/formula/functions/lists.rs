@@ -92,6 +92,15 @@ pub const FUNCTIONS: &[Function] = &[
             Ok(Value::list(numbers))
         },
     ),
+    Function::new(
+        "sort_by(list, keys)",
+        "Any list or table in the rising order of `keys`, which has a number for each item. Ties keep their order.",
+        Rule(|types| match types {
+            [_, _] => item(&types[..1]).and(place(&types[1..])).map(|_| types[0].clone()),
+            _ => misused(),
+        }),
+        sort_by,
+    ),
     Function::new("reverse(list)", "Last to first.", Rule(|types| item(types).map(|_| types[0].clone())), |x| {
         Ok(Value::list(x[0].items().iter().rev().cloned()))
     }),
@@ -119,13 +128,14 @@ pub const FUNCTIONS: &[Function] = &[
     Function::new(
         "interpolate(x, xs, ys)",
         "Reads `ys` at `x` along straight lines between the points; `xs` rises. Outside them is an error: use `clamp` to hold the ends.",
-        Rule(|types| match types {
-            [x, Type::List(xs), Type::List(ys)] => {
-                common_quantity([x, xs]).and(common_quantity([&**ys])).map(Type::Number)
-            }
-            _ => misused(),
-        }),
-        interpolate,
+        Rule(reading),
+        |x| read_off(x, false),
+    ),
+    Function::new(
+        "extrapolate(x, xs, ys)",
+        "As `interpolate`, but outside the points it continues the first or the last straight line.",
+        Rule(reading),
+        |x| read_off(x, true),
     ),
     Function::new(
         "text(a, …)",
@@ -170,6 +180,11 @@ fn place(types: &[Type]) -> Result<Type, String> {
 fn searched(types: &[Type]) -> Result<Type, String> {
     let [Type::List(item), wanted] = types else { return misused() };
     item.accept(wanted).map(|_| Type::plain())
+}
+
+fn reading(types: &[Type]) -> Result<Type, String> {
+    let [x, Type::List(xs), Type::List(ys)] = types else { return misused() };
+    common_quantity([x, xs]).and(common_quantity([&**ys])).map(Type::Number)
 }
 
 fn printable(ty: &Type) -> Result<(), String> {
@@ -221,6 +236,18 @@ fn unique(items: &[Value]) -> Value {
     Value::list(firsts.into_iter().map(|place| items[place].clone()))
 }
 
+fn sort_by(x: &[Value]) -> Evaluated {
+    let (items, keys) = (x[0].items(), x[1].items());
+    if items.len() != keys.len() {
+        return Err("sort_by needs one key for each item".into());
+    }
+    let mut places: Vec<usize> = (0..items.len()).collect();
+    places.sort_by(|a, b| keys[*a].number().total_cmp(&keys[*b].number()));
+    // Keys that differ only by rounding noise are a tie too.
+    places.chunk_by_mut(|a, b| keys[*a].same(&keys[*b])).for_each(<[usize]>::sort_unstable);
+    Ok(Value::list(places.into_iter().map(|place| items[place].clone())))
+}
+
 fn range(x: &[Value]) -> Evaluated {
     let (first, last, step) = (x[0].number(), x[1].number(), x.get(2).map_or(1.0, Value::number));
     if step == 0.0 {
@@ -230,17 +257,24 @@ fn range(x: &[Value]) -> Evaluated {
     Ok(Value::list((0..count).map(|index| add(first, index as f64 * step))))
 }
 
-fn interpolate(x: &[Value]) -> Evaluated {
+fn read_off(x: &[Value], continues_ends: bool) -> Evaluated {
     let (at, xs, ys) = (x[0].number(), filled(&x[1])?, x[2].items());
     if xs.len() != ys.len() || xs.windows(2).any(|pair| pair[0].number() > pair[1].number()) {
-        return Err("interpolate needs two lists of one length, the first in rising order".into());
+        let name: &str = if continues_ends { "extrapolate" } else { "interpolate" };
+        return Err(format!("{name} needs two lists of one length, the first in rising order").into());
     }
     if let Some(index) = xs.iter().position(|known| known.same(&x[0])) {
         return Ok(ys[index].clone());
     }
-    let above = xs.partition_point(|known| known.number() < at);
+    let mut above = xs.partition_point(|known| known.number() < at);
     if above == 0 || above == xs.len() {
-        return Err(Fault { argument: Some(0), ..Fault::from("the value lies beyond the table") });
+        if !continues_ends {
+            return Err(Fault { argument: Some(0), ..Fault::from("the value lies beyond the table") });
+        }
+        above = above.min(xs.len() - 1).max(1);
+        if xs.get(above).is_none_or(|known| known.same(&xs[above - 1])) {
+            return Err("extrapolate needs two different points at that end of the table".into());
+        }
     }
     let [x0, x1, y0, y1] = [&xs[above - 1], &xs[above], &ys[above - 1], &ys[above]].map(Value::number);
     Ok((y0 + (y1 - y0) * (at - x0) / (x1 - x0)).into())

@@ -5,6 +5,7 @@ mod cams;
 mod curves;
 mod drives;
 mod fits;
+mod gears;
 mod linkage;
 mod lists;
 mod numbers;
@@ -122,6 +123,7 @@ pub const GROUPS: &[(&str, &[Function])] = &[
     ("Heat conduction", thermal::FUNCTIONS),
     ("Mechanism structure", structure::FUNCTIONS),
     ("Drives", drives::FUNCTIONS),
+    ("Gears", gears::FUNCTIONS),
     ("Linkages", linkage::FUNCTIONS),
     ("Cams", cams::FUNCTIONS),
     ("Limits and fits", fits::FUNCTIONS),
