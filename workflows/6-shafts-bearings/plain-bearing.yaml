@@ -18,12 +18,12 @@ tables:
       (1958), whose Sommerfeld number is 1/(2πΦ).
     columns:
       chi: {label: Eccentricity}
-      Phi_025: {label: φ = 0.25}
-      Phi_050: {label: φ = 0.5}
-      Phi_075: {label: φ = 0.75}
-      Phi_100: {label: φ = 1}
-      Phi_150: {label: φ = 1.5}
-      Phi_200: {label: φ = 2}
+      Phi_025: {label: For φ = 0.25}
+      Phi_050: {label: For φ = 0.5}
+      Phi_075: {label: For φ = 0.75}
+      Phi_100: {label: For φ = 1}
+      Phi_150: {label: For φ = 1.5}
+      Phi_200: {label: For φ = 2}
     rows:
       - [0.1, 0.00981, 0.0368, 0.0754, 0.120, 0.209, 0.285]
       - [0.2, 0.0210, 0.0783, 0.160, 0.252, 0.434, 0.586]
@@ -124,15 +124,15 @@ steps:
         hidden: yes
         for: j in range(1, count(column) - 1)
         columns:
-          Phi_1: {label: Load number of the lower row, formula: "column[j].Phi_row"}
-          Phi_2: {label: Load number of the upper row, formula: "column[j + 1].Phi_row"}
-          chi_1: {label: Eccentricity of the lower row, formula: "column[j].chi"}
-          chi_2: {label: Eccentricity of the upper row, formula: "column[j + 1].chi"}
+          Phi_1: {label: Load number of the first row, formula: "column[j].Phi_row"}
+          Phi_2: {label: Load number of the second row, formula: "column[j + 1].Phi_row"}
+          chi_1: {label: Eccentricity of the first row, formula: "column[j].chi"}
+          chi_2: {label: Eccentricity of the second row, formula: "column[j + 1].chi"}
       span:
-        label: The two rows to read between
+        label: The pair of rows to read between
         lookup: spans
-        where: Phi <= row.Phi_2
-        otherwise: last
+        # The last pair also serves every load number above the table.
+        where: Phi <= row.Phi_2 or row.chi_2 = 0.97
         columns: [Phi_1, Phi_2, chi_1, chi_2]
       t: {label: Share of the way between the rows, formula: ln(Phi / Phi_1) / ln(Phi_2 / Phi_1)}
       u:
@@ -147,6 +147,11 @@ steps:
           {if(chi < 0.1, "A journal so near the centre may start to whirl in its oil. Shorten the bearing or use thinner oil.",
           "The journal all but touches the shell. Lengthen the bearing or use thicker oil.")}
         inputs: [phi, eta, psi]
+    warnings:
+      - when: not 0.1 <= chi <= 0.97
+        text: >
+          The load number lies {if(chi < 0.1, "below", "above")} the table, so the line through its
+          {if(chi < 0.1, "first", "last")} two rows is extended. The eccentricity, the film and the friction are only rough figures.
 
   - title: Oil film
     text: >
@@ -162,7 +167,7 @@ steps:
       film_ok:
         label: The film keeps the surfaces apart
         require: n_h >= n_h_allow
-        advice: Use thicker oil, a longer bearing or smoother surfaces. The plot shows whether another clearance helps.
+        advice: Use thicker oil, a longer bearing or smoother surfaces. The plot of the film shows whether another clearance helps.
         inputs: [eta, phi, psi, Rz_1, Rz_2]
     notes:
       - The source also has eq. 3.43 for the film. It is not used, since it puts the load where the friction force belongs.
@@ -193,7 +198,7 @@ steps:
       P_f: {label: Power lost as heat, formula: mu * F * v, unit: W, ref: eq. 3.32}
       K:
         label: Duty number for the oil supply
-        help: A rule of experience. The square root and the unit of pressure are rebuilt; see the corrections.
+        help: "A rule of experience: under 160 an oil ring will do, up to 320 a ring with cooling, and above that a pump is needed."
         formula: sqrt(p / 10[kPa] * (v / 1[m/s])^3)
         origin: restored
       oiling:
@@ -207,8 +212,9 @@ steps:
         text: A loose ring on the journal can still lift the oil from a bath, but the bearing must be cooled.
       - when: oiling = "forced"
         text: A pump must circulate the oil through the bearing under pressure.
+    warnings:
       - when: n_h < 1
-        text: The surfaces touch, so the real friction is far higher than this.
+        text: The film is thinner than the roughness, so the surfaces touch. The real loss is far higher than {P_f}.
 
   - title: Cap and bolts
     text: >

@@ -7,8 +7,8 @@ keywords: axial pivot footstep ring collar washer sliding friction pv boundary l
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §12.2.2, eq. 3.50–3.53. Most formulas are rebuilt from its words and symbols.'
 design: >
-  The load rests on {z} {if(z > 1, "collars", d_in = 0, "solid pivot", "ring")} of {d_out} outer diameter, at a pressure of {p}.
-  Friction takes {P_f}.
+  The load rests on {if(z > 1, text(z, " collars"), d_in = 0, "a solid pivot", "one ring")}, {d_out} in diameter, at a pressure of {p}.
+  Friction turns {P_f} into heat.
 results: [z, p, pv, M_f, P_f, sigma_b]
 
 steps:
@@ -56,15 +56,15 @@ steps:
       pressure_ok:
         label: The faces bear the pressure
         require: p <= share * p_allow
-        advice: Make the face larger, or use more collars.
+        advice: Make the face larger, or use more collars; it takes at least three to beat one face.
         inputs: [d_out, z, d_in]
       heating_ok:
         label: The faces do not overheat
         require: pv <= share * pv_allow
-        advice: Use more collars or a wider face, or change to a thrust ball bearing.
+        advice: Widen the face, use more collars (at least three), or change to a thrust ball bearing.
         inputs: [z, d_out, d_in]
     plots:
-      - title: The bearing must lie under the limit
+      - title: The bearing must lie under the limits of pressure and heating
         along: speed from v_end / 1000 to v_end
         x: {text: Sliding speed, unit: m/s, min: 0}
         y: {text: Pressure, unit: MPa, min: 0}

@@ -55,7 +55,7 @@ steps:
       t_1:
         label: Time that a million turns take
         help: One turn is 2π radians. Any speed under 10 rpm counts as 10 rpm.
-        formula: 2 * pi * 10^6 / max(omega, 10[rpm])
+        formula: if(omega >= 10[rpm], 2 * pi * 10^6 / omega, 2 * pi * 10^6 / 10[rpm])
         unit: h
         ref: eq. 3.60
         origin: restored
@@ -89,14 +89,15 @@ steps:
   - title: Catalogue
     text: >
       Bearings are bought ready-made, and their maker gives two ratings. Under the dynamic rating `C`, nine bearings in ten
-      last a million turns. Above the static rating `C0`, the rings are dented enough to run roughly.
+      last a million turns. Above the static rating `C0`, the rings are dented enough to run roughly. NSK's bearings are
+      suggested; you may paste a table of your own over them.
     values:
       catalogue:
         label: Bearings to choose from
         help: >
-          NSK's bearings are suggested. To use your own, edit the rows or supply a CSV file, as in
-          --set catalogue=@bearings.csv. Its first line names the columns, in any order: family, bearing, bore, D, B, C, C0,
-          speed and, for ball bearings only, f0. Bare numbers are in mm, kN and rpm. It may have up to 500 rows, in any order.
+          To use your own bearings, paste CSV text or spreadsheet cells here, or start the program with
+          --set catalogue=@bearings.csv. The first line names the columns: family (ball, roller or thrust), bearing, bore, D, B,
+          C, C0, speed and, for the family ball, f0. Bare numbers are in mm, kN and rpm. Up to 500 rows may follow, in any order.
         suggest: stock
         min_rows: 1
         max_rows: 500
@@ -123,6 +124,9 @@ steps:
             column: f0
             message: a ball bearing needs its factor f0, which makers list beside C0; it is usually 12 to 16
       of_family: {hidden: yes, formula: "[row for row in catalogue if row.family = family]"}
+    warnings:
+      - when: any(row.C > 1000[MPa] * row.D * row.B for row in catalogue)
+        text: The catalogue has a rating far too high for a bearing of its size. Bare numbers are read as kN, not N.
 
   - title: Choice
     text: >
@@ -195,8 +199,11 @@ steps:
     notes:
       - when: any(row.fault != "none" for row in tried)
         text: >
-          The faults: “bore” is too small for the shaft; “life” is too short; “static” safety is under
-          {k_s}{if(family = "ball", "; “thrust” is too large for this size", "")}.
+          A bearing is rejected if its “bore” is too small for the shaft, its “life” too short, or its “static” safety under
+          {k_s}{if(family = "ball", ", or if the “thrust” is too large for its size", "")}.
+    warnings:
+      - when: not "none" in tried.fault
+        text: No bearing of this kind in the catalogue will do. The largest, {bearing}, is shown so that you can see by how much it fails.
     plots:
       - title: Life of the bearings that fit the shaft
         when: omega >= 1[rpm]
@@ -214,7 +221,7 @@ steps:
       bearing, which is why each size needs a trial of its own. The factors are read between the rows of a table.
     values:
       q: {label: Relative axial load, formula: f0 * F_a / C0, origin: added}
-      q_t: {label: "The same, held within the table", formula: "clamp(q, 0.172, 6.89)"}
+      q_t: {label: "The same, held between the ends of the table", formula: "clamp(q, 0.172, 6.89)"}
       e: {label: Load ratio up to which thrust is ignored, formula: "interpolate(q_t, factors.q, factors.e)"}
     checks:
       axial_ok:
@@ -251,7 +258,9 @@ steps:
       life_ok:
         label: The bearing lasts long enough
         require: C_req <= C or omega < 1[rpm]
-        advice: No bearing of this kind in the catalogue lasts. Try rollers, or supply a catalogue with larger bearings.
+        advice: >
+          No bearing of this kind in the catalogue lasts. Supply a catalogue with larger
+          bearings{if(family != "ball", "", F_a > 0, ", or try a pair of tapered roller bearings", ", or try cylindrical rollers")}.
         inputs: [family, L_h_req, catalogue]
     warnings:
       - when: omega >= 1[rpm] and (Q > C / 2 or Q > C0)
@@ -272,7 +281,9 @@ steps:
       static_ok:
         label: The rings are safe from denting
         require: s_0 >= k_s
-        advice: No bearing of this kind in the catalogue will do. Try rollers, or supply a catalogue with larger bearings.
+        advice: >
+          No bearing of this kind in the catalogue will do. Supply a catalogue with larger
+          bearings{if(family != "ball", "", F_a > 0, ", or try a pair of tapered roller bearings", ", or try cylindrical rollers")}.
         inputs: [family, k_s, catalogue]
       speed_ok:
         label: The speed is within the bearing's limit

@@ -8,7 +8,8 @@ source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §11.3, eq. 3.28 and the vector equations that go with it.'
   - The tolerance follows ISO 21940-11, with its grades as makers of balancing machines reproduce them.
 design: >
-  Fit {m_I_fit} at {angle_I_fit} in plane I{if(planes = "two", text(", and ", m_II_fit / 1[g], " g at ", angle_II_fit / 1[deg], "° in plane II"), "")}.
+  Fit {m_I_fit} at {angle_I_fit} and a radius of {r_I} in plane I{if(planes = "two",
+  text(", and ", m_II_fit / 1[g], " g at ", angle_II_fit / 1[deg], "° and ", r_II / 1[mm], " mm in plane II"), "")}.
 results: [m_I_fit, angle_I_fit, m_II_fit, angle_II_fit, U_res_A, U_res_B, U_per]
 
 steps:
@@ -64,8 +65,8 @@ steps:
         columns:
           x:
           k: {label: Share, formula: (row.x - x_A) / (x_B - x_A)}
-          uB_0: {label: Towards 0°, formula: k * row.u_0, unit: g*mm, total: yes}
-          uB_90: {label: Towards 90°, formula: k * row.u_90, unit: g*mm, total: yes}
+          uB_0: {symbol: u_B0, label: Towards 0°, formula: k * row.u_0, unit: g*mm, total: yes}
+          uB_90: {symbol: u_B90, label: Towards 90°, formula: k * row.u_90, unit: g*mm, total: yes}
       u_B: {label: Unbalance at bearing B, formula: "[sum(at_bearings.uB_0), sum(at_bearings.uB_90)]", unit: g*mm}
       u_A: {label: "The rest, at bearing A", formula: u_sum - u_B, unit: g*mm}
       F_A: {label: Force on bearing A before balancing, formula: length(u_A) * omega^2, unit: N, origin: restored}
@@ -101,8 +102,8 @@ steps:
         columns:
           x:
           k: {label: Share, formula: (row.x - x_I) / (x_II - x_I)}
-          uII_0: {label: Towards 0°, formula: k * row.u_0, unit: g*mm, total: yes}
-          uII_90: {label: Towards 90°, formula: k * row.u_90, unit: g*mm, total: yes}
+          uII_0: {symbol: u_II0, label: Towards 0°, formula: k * row.u_0, unit: g*mm, total: yes}
+          uII_90: {symbol: u_II90, label: Towards 90°, formula: k * row.u_90, unit: g*mm, total: yes}
       u_II: {label: Unbalance in plane II, when: planes = "two", formula: "[sum(at_planes.uII_0), sum(at_planes.uII_90)]", unit: g*mm}
       u_I: {label: Unbalance in plane I, formula: 'if(planes = "two", u_sum - u_II, u_sum)', unit: g*mm, origin: restored}
     checks:
@@ -115,7 +116,7 @@ steps:
   - title: Exact weights
     text: >
       Each weight must make an unbalance as large as the one in its plane, but pointing the opposite way. Drawn head
-      to tail, the unbalances and the weights then form a closed polygon.
+      to tail, the unbalances and the weights then form a closed polygon. Below, mod takes whole turns off an angle.
     values:
       r_I: {label: Radius of the weight in plane I, default: 120 mm, above: 0, help: From the axis to the weight's centre. A larger radius needs less mass.}
       r_II: {label: Radius of the weight in plane II, when: planes = "two", default: 120 mm, above: 0, help: From the axis to the weight's centre.}
@@ -174,6 +175,8 @@ steps:
         origin: added
       w_I: {label: Unbalance that weight I adds, formula: "polar(m_I_fit * r_I, angle_I_fit)", unit: g*mm}
       w_II: {label: Unbalance that weight II adds, when: planes = "two", formula: "polar(m_II_fit * r_II, angle_II_fit)", unit: g*mm}
+    notes:
+      - polar(U, α) is the vector of length U at the angle α, that is [U · cos α, U · sin α].
 
   - title: What remains
     text: >

@@ -55,8 +55,10 @@ steps:
         options: [A, B]
     notes:
       - >
-        `F_y` and `F_z` are forces, `T` is torque put in (+) or taken off (−), and `m` is the part's mass. `C_y` and
-        `C_z` are bending couples: an axial tooth force `F_x` at the height y gives `C_y` = −`F_x` · y.
+        The torque `T` is put in (+) or taken off (−). A couple bends the shaft: an axial tooth force `F_x` at the
+        height y gives `C_y` = −`F_x` · y.
+      - when: F_a = 0 and any(row.C_y != 0 or row.C_z != 0 for row in loads)
+        text: If a couple here comes from an axial force, enter that force as `F_a` before you go on to choose the bearings.
     drawings:
       - &sketch
         title: The shaft and its loads, in N and N·m
@@ -95,14 +97,14 @@ steps:
       R_Ay: {label: Reaction of A along y, formula: -sum(loads.F_y) - R_By, unit: N, origin: restored}
       R_Bz: {label: Reaction of B along z, formula: -sum(about_A.M_Az) / l, unit: N, origin: restored}
       R_Az: {label: Reaction of A along z, formula: -sum(loads.F_z) - R_Bz, unit: N, origin: restored}
-      R_A: {label: Radial load on bearing A, formula: "hypot(R_Ay, R_Az)", unit: N}
-      R_B: {label: Radial load on bearing B, formula: "hypot(R_By, R_Bz)", unit: N}
+      R_A: {label: Radial load on bearing A, formula: sqrt(R_Ay^2 + R_Az^2), unit: N}
+      R_B: {label: Radial load on bearing B, formula: sqrt(R_By^2 + R_Bz^2), unit: N}
 
   - title: Moment diagrams
     text: >
       Cut the shaft anywhere, and add up the moments of all that lies to the left, reactions included. A peak can lie
       only at a load or a bearing, and a couple or torque makes a jump there, so cut just left and just right of
-      each. The equivalent moment joins bending and torque in one number.
+      each. The equivalent moment joins bending and torque in one number, and is greatest at the critical section.
     values:
       cuts: {hidden: yes, formula: "beam_moments(loads, x_A, x_B, L)"}
       moments:
@@ -114,19 +116,19 @@ steps:
           M_y: {label: Bending in x–y}
           M_z: {label: Bending in x–z}
           M_t: {label: Torque, formula: abs(row.T), unit: N*m}
-          M_b: {label: Resultant bending moment, formula: "hypot(row.M_y, row.M_z)", unit: N*m, ref: eq. 3.5}
-          M_eq: {label: Equivalent moment, formula: "hypot(M_b, M_t)", unit: N*m, ref: eq. 3.6}
+          M_b: {label: Resultant bending moment, formula: sqrt(row.M_y^2 + row.M_z^2), unit: N*m, ref: eq. 3.5}
+          M_eq: {label: Equivalent moment, formula: sqrt(M_b^2 + M_t^2), unit: N*m, ref: eq. 3.6}
       M_b_max: {label: Greatest bending moment, formula: max(moments.M_b), unit: N*m}
       M_t_max: {label: Greatest torque, formula: max(moments.M_t), unit: N*m}
       M_eq_max: {label: Greatest equivalent moment, formula: max(moments.M_eq), unit: N*m}
       critical: {hidden: yes, formula: first(row for row in moments if row.M_eq >= M_eq_max)}
-      x_crit: {label: "Critical section, where it acts", formula: critical.x, unit: mm, working: no}
+      x_crit: {label: Place of the critical section, formula: critical.x, unit: mm, working: no}
       # The equivalent moment curves between two cuts, so its plot samples the parts, which are straight.
       between: {hidden: yes, formula: "flatten(spaced(k, k + 1, 13) for k in range(1, count(cuts) - 1))"}
       blend(ys, k): {hidden: yes, takes: {ys: list of N*m}, formula: "ys[floor(k)] + (k - floor(k)) * (ys[ceil(k)] - ys[floor(k)])"}
     notes:
       - >
-        Over the loads and reactions left of a cut at x: `M_y` = Σ (`F_y` · (x − `x_i`) − `C_y`), `M_z` likewise, and
+        Over the loads and reactions at the places `x_i` left of a cut at x: `M_y` = Σ (`F_y` · (x − `x_i`) − `C_y`), `M_z` likewise, and
         `M_t` = |Σ `T`|.
     drawings:
       - *sketch
@@ -180,7 +182,8 @@ steps:
       EIB: {label: Slope at B times E·I, formula: "hypot(ends[2].EItheta_y, ends[2].EItheta_z)", unit: N*m^2, working: no, origin: added}
       d_deflection: {label: Diameter for deflection, formula: (64 * EIf / (pi * E * f_rel * l))^(1/4), unit: mm, ref: from eq. 3.17, origin: added}
       d_slope: {label: Diameter for slope, formula: "(64 * max(EIA, EIB) / (pi * E * theta_allow))^(1/4)", unit: mm, ref: from eq. 3.17, origin: added}
-      d_twist: {label: Diameter for twist, formula: (32 * M_t_max / (pi * G * twist_allow))^(1/4), unit: mm, ref: from eq. 3.18, origin: added}
+      twist_rad: {label: Allowable twist in radians, formula: twist_allow, unit: rad/m, working: no}
+      d_twist: {label: Diameter for twist, formula: (32 * M_t_max / (pi * G * twist_rad))^(1/4), unit: mm, ref: from eq. 3.18, origin: added}
     notes:
       - >
         Integrating the moment twice gives, in each plane, g(x) = Σ (F · (x − `x_i`)³/6 − C · (x − `x_i`)²/2) over the
@@ -242,13 +245,13 @@ steps:
     drawings:
       - *sketch
     plots:
-      - title: Deflection along y and z, and in all
+      - title: Deflection along y and z, and their resultant
         x: *place
         y: {text: Deflection, unit: mm}
         lines:
           - {label: y, x: curve.x, y: curve.EIw_y / (E * I)}
           - {label: z, x: curve.x, y: curve.EIw_z / (E * I)}
-          - {label: total, x: curve.x, y: "hypot(curve.EIw_y, curve.EIw_z) / (E * I)"}
+          - {label: resultant, x: curve.x, y: "hypot(curve.EIw_y, curve.EIw_z) / (E * I)"}
         marks: *bearings
 
   - title: Critical speed
@@ -272,7 +275,7 @@ steps:
           x:
           m:
           flex: {label: Flexibility, formula: delta(row.x), unit: um/kN}
-          share: {label: Mass times flexibility, formula: row.m * flex, unit: ms^2, total: yes}
+          share: {label: Mass times flexibility, formula: row.m * flex, unit: s^2, total: yes}
       c_B: {label: Overhang beyond B, formula: L - x_B, unit: mm}
       K:
         label: Length term of the bare shaft
@@ -280,7 +283,8 @@ steps:
         unit: mm^4
         origin: added
       omega_0: {label: Critical speed of the bare shaft, formula: sqrt(E * I / (rho * pi * d^2 / 4 * K)), unit: rpm, origin: added}
-      omega_cr: {label: Critical speed with the parts, formula: 1 / sqrt(1 / omega_0^2 + sum(masses.share)), unit: rpm, ref: "eq. 3.25, 3.27"}
+      share_0: {label: Effect of the bare shaft, formula: 1 / omega_0^2, unit: s^2}
+      omega_cr: {label: Critical speed with the parts, formula: 1 / sqrt(share_0 + sum(masses.share)), unit: rpm, ref: "eq. 3.25, 3.27"}
     checks:
       speed_ok:
         label: The shaft runs well below resonance

@@ -17,8 +17,8 @@ steps:
       turns a moment into the stress at the surface, and a keyway makes it smaller.
     values:
       d: {label: Diameter of the section, help: "At a shoulder, the smaller of the two.", default: 45 mm, above: 0}
-      b: {label: Width of the keyway, help: Type 0 if there is none., default: 14 mm, min: 0, max: d / 2}
-      t: {label: Depth of the keyway, help: In the shaft. Type 0 if there is none., default: 5.5 mm, min: 0, max: d / 4}
+      b: {label: Width of the keyway, help: Enter 0 if there is none., default: 14 mm, min: 0, max: d / 2}
+      t: {label: Depth of the keyway, help: In the shaft. Enter 0 if there is none., default: 5.5 mm, min: 0, max: d / 4}
       w: {label: Modulus lost to the keyway, formula: b * t * (d - t)^2 / (2 * d), unit: mm^3, origin: added}
       W: {label: Section modulus in bending, formula: pi * d^3 / 32 - w, unit: mm^3, origin: added}
       W_p: {label: Section modulus in torsion, formula: pi * d^3 / 16 - w, unit: mm^3, origin: added}
@@ -57,11 +57,11 @@ steps:
     values:
       steel:
         label: Kind of steel
-        help: The stronger the steel, the more a mean stress harms it. Type its fatigue limit below.
+        help: The stronger the steel, the more a mean stress harms it. This choice does not set the fatigue limit or the yield stress; enter those too.
         default: medium-carbon
         columns:
-          psi_sigma: {label: Weight of the mean normal stress}
-          psi_tau: {label: Weight of the mean shear stress}
+          psi_sigma: {label: Sensitivity to a mean normal stress}
+          psi_tau: {label: Sensitivity to a mean shear stress}
         options:
           low-carbon: {psi_sigma: 0.05, psi_tau: 0}
           medium-carbon: {psi_sigma: 0.1, psi_tau: 0.05}
@@ -83,7 +83,7 @@ steps:
       says how many times the loads could grow before that sum reaches 1.
     values:
       n_allow: {label: Safety wanted against fatigue, help: "1.5 to 2.5; take 2.5 or more for a shaft that carries gears.", default: 2.5, min: 1}
-      n: {label: Safety against fatigue, formula: "1 / hypot(u_sigma, u_tau)", ref: eq. 3.14}
+      n: {label: Safety against fatigue, formula: 1 / sqrt(u_sigma^2 + u_tau^2), ref: eq. 3.14}
     checks:
       fatigue_ok:
         label: The section is safe from fatigue
@@ -114,7 +114,7 @@ steps:
       n_S_allow: {label: Safety wanted against yield, help: Take more if the peak load is poorly known., default: 1.5, min: 1}
       n_S:
         label: Safety against yield
-        formula: 1 / (k_peak * hypot((sigma_a + sigma_m) / sigma_S, tau / tau_S))
+        formula: 1 / (k_peak * sqrt(((sigma_a + sigma_m) / sigma_S)^2 + (tau / tau_S)^2))
         ref: eq. 3.7, 3.16
         origin: corrected
     checks:

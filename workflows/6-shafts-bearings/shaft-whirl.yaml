@@ -57,7 +57,7 @@ steps:
   - title: Critical speed
     text: >
       A mass on a spring has a natural frequency, and a shaft that turns at that rate shakes violently. This is its
-      critical speed. Well below it the shaft is called rigid, and well above it flexible; both run calmly.
+      critical speed. Up to 0.7 of it the shaft is called rigid, and from 1.4 times it flexible; both run calmly.
     values:
       m:
         label: Mass of the disc
@@ -90,8 +90,8 @@ steps:
 
   - title: Whirl
     text: >
-      No disc has its mass centre exactly on the shaft's centre, so a centrifugal force bows the shaft, and the bow
-      swings round like a skipping rope. It grows until the spring force `c`·`f` equals the centrifugal force
+      The mass centre of any disc lies a little way `e` off the shaft's centre, so a centrifugal force bows the shaft, and the bow
+      swings round like a skipping rope. Its radius `f` grows until the spring force `c`·`f` equals the centrifugal force
       `m`·`omega`²·(`e` + `f`).
     values:
       e:
@@ -134,8 +134,8 @@ steps:
           - {label: shaft's centre, y: abs(f)}
           - {label: mass centre, y: abs(r)}
         marks:
-          - {label: "0.7", x: 0.7 * omega_cr}
-          - {label: "1.4", x: 1.4 * omega_cr}
+          - {label: "0.7 `omega_cr`", x: 0.7 * omega_cr}
+          - {label: "1.4 `omega_cr`", x: 1.4 * omega_cr}
           - {label: running, x: omega, y: "min(abs(f), 10 * e)"}
 
   - title: Loads and stress

@@ -40,7 +40,7 @@ steps:
       t_1:
         label: Time that a million turns take
         help: One turn is 2π radians. Any speed under 10 rpm counts as 10 rpm.
-        formula: 2 * pi * 10^6 / max(omega, 10[rpm])
+        formula: if(omega >= 10[rpm], 2 * pi * 10^6 / omega, 2 * pi * 10^6 / 10[rpm])
         unit: h
         ref: eq. 3.60
         origin: restored
@@ -76,9 +76,9 @@ steps:
       catalogue:
         label: Bearings to choose from
         help: >
-          NSK's series 302 is suggested. To use your own bearings, edit the rows or supply a CSV file, as in
-          --set catalogue=@bearings.csv. Its first line names the columns, in any order: bearing, bore, D, T, C, C0, speed,
-          e, Y and Y0. Bare numbers are in mm, kN and rpm. It may have up to 500 rows, in any order.
+          NSK's series 302 is suggested. To use your own bearings, paste CSV text or spreadsheet cells here, or start the
+          program with --set catalogue=@bearings.csv. The first line names the columns: bearing, bore, D, T, C, C0, speed,
+          e, Y and Y0. Bare numbers are in mm, kN and rpm. Up to 500 rows may follow, in any order.
         suggest: stock
         min_rows: 1
         max_rows: 500
@@ -90,7 +90,7 @@ steps:
           C: {label: Dynamic rating, unit: kN, above: 0}
           C0: {label: Static rating, unit: kN, above: 0}
           speed: {label: Limiting speed, unit: rpm, above: 0}
-          e: {label: Limit of the load ratio, above: 0}
+          e: {label: Load ratio up to which thrust is ignored, above: 0}
           Y: {label: Axial factor, above: 0}
           Y0: {label: Static axial factor, above: 0}
         refuse:
@@ -98,6 +98,9 @@ steps:
             when: row.D <= row.bore
             column: D
             message: the outside diameter must be larger than the bore
+    warnings:
+      - when: any(row.C > 1000[MPa] * row.D * row.T for row in catalogue)
+        text: The catalogue has a rating far too high for a bearing of its size. Bare numbers are read as kN, not N.
 
   - title: Choice
     text: >
@@ -157,13 +160,16 @@ steps:
       T: {label: Width, formula: chosen.T, unit: mm, working: no}
       C: {label: Dynamic load rating, formula: chosen.C, unit: kN, working: no}
       C0: {label: Static load rating, formula: chosen.C0, unit: kN, working: no}
-      e: {label: Limit of the load ratio, formula: chosen.e, working: no}
+      e: {label: Load ratio up to which thrust is ignored, formula: chosen.e, working: no}
       Y: {label: Axial factor, formula: chosen.Y, working: no}
       Y0: {label: Static axial factor, formula: chosen.Y0, working: no}
       omega_lim: {label: Limiting speed, formula: chosen.speed, unit: rpm, working: no}
     notes:
       - when: any(row.fault != "none" for row in tried)
-        text: "The faults: “bore” is too small for the shaft; “life” is too short; “static” safety is under {k_s}."
+        text: A bearing is rejected if its “bore” is too small for the shaft, its “life” too short, or its “static” safety under {k_s}.
+    warnings:
+      - when: not "none" in tried.fault
+        text: No bearing in the catalogue will do. The largest, {bearing}, is shown so that you can see by how much it fails.
 
   - title: Axial loads
     text: >
@@ -224,7 +230,7 @@ steps:
       life_ok:
         label: Both bearings last long enough
         require: C_req <= C or omega < 1[rpm]
-        advice: No bearing in the catalogue lasts. Supply one with a heavier series, or with steeper rollers if the load is mostly thrust.
+        advice: No bearing in the catalogue lasts. Supply a catalogue of a heavier series, or with steeper rollers if the load is mostly thrust.
         inputs: [catalogue, L_h_req, F_a]
     warnings:
       - when: omega >= 1[rpm] and max(Q_1, Q_2) > min(C / 2, C0)
@@ -243,7 +249,7 @@ steps:
       static_ok:
         label: The rings are safe from denting
         require: s_0 >= k_s
-        advice: No bearing in the catalogue will do. Supply one with a heavier series.
+        advice: No bearing in the catalogue will do. Supply a catalogue of a heavier series.
         inputs: [catalogue, k_s]
       speed_ok:
         label: The speed is within the bearings' limit
