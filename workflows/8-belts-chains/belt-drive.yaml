@@ -12,7 +12,7 @@ source:
   - The limits of 5 % on the ratio, of the wrap angle and of six belts are added from common practice.
 design: >
   Use {if(belt = "V", text(z, if(z = 1, " V-belt", " V-belts"), " of section ", section), text("a flat belt ", b / 1[mm], " mm wide"))}, {L} long, on pulleys
-  of {d1} and {d2} set {a} apart. Set a tension of {F_set} on each side.
+  of {d1} and {d2} set {a} apart. Set a tension of {F_set} in each strand{if(belt = "V" and z > 1, ", for all the belts together", "")}.
 results: [d1, d2, L, a, z, b, F_set, F_r_max, life]
 
 tables:
@@ -189,9 +189,9 @@ steps:
 
   - title: Traction
     text: >
-      The traction coefficient is the useful pull divided by the sum of the two strand forces. Euler's law of a rope on a
-      drum gives the value at which the belt slips outright, while tests show where slipping begins. The lower of the two
-      is used.
+      Under load one strand of the belt is tighter than the other. Their difference, the useful pull, divided by their
+      sum is the traction coefficient. Euler's law of a rope on a drum gives the value at which the belt slips outright,
+      while tests show where slipping begins. The lower of the two is used.
     values:
       mu:
         label: Friction coefficient
@@ -216,6 +216,8 @@ steps:
         formula: min(1, 1.25 * (1 - 5^(-alpha / 180[deg])))
         origin: added
       phi: {label: Traction coefficient used, formula: "min(C_alpha * phi0, phi_E)"}
+    notes:
+      - {when: belt = "V", text: "The 20° in `mu_red` is half the angle of the groove, whose wedge multiplies the friction."}
 
   - title: Strand forces
     text: >
@@ -266,17 +268,17 @@ steps:
   - title: Tension and shaft load
     text: >
       At speed the belt is flung outward and presses less on the pulleys, so it must be set that much tighter at rest. Both
-      strands pull on each shaft. A new belt is set half as tight again because it will stretch, so size the shafts for that.
+      strands pull on each shaft. A new belt will stretch, so it is set 1.5 times as tight; size the shafts for that.
     values:
       F_v: {label: Centrifugal tension, formula: q * v^2, unit: N}
       F_set: {label: Tension to set in a strand at rest, help: For all the belts together and fixed centres., formula: F0 + F_v, unit: N, origin: added}
       F_r: {label: Shaft load when running, formula: sqrt(F1^2 + F2^2 - 2 * F1 * F2 * cos(alpha)), unit: N, ref: eq. 4.125–4.128, origin: restored}
       theta:
-        label: Its angle to the line of centres
+        label: Angle of that load to the line of centres
         formula: atan(F_t * abs(cos(alpha / 2)) / (2 * F0 * sin(alpha / 2)))
         unit: deg
         origin: restored
-      F_r_max: {label: Shaft load with a new belt, formula: 3 * F_set * sin(alpha / 2), unit: N, origin: restored}
+      F_r_max: {label: Shaft load with a new belt, help: "The 3 is two strands, each at 1.5 times the tension.", formula: 3 * F_set * sin(alpha / 2), unit: N, origin: restored}
 
   - title: Stress in the belt
     text: >
@@ -366,6 +368,7 @@ variants:
     K: [1.1, 1.2, 1.3]
 practice:
   questions: [v, L_calc, a, alpha, F0, A_req, F_r, sigma_b]
+  tolerances: {a: 0.2 %}
 
 examples:
   v-belts:

@@ -35,9 +35,9 @@ steps:
           n_max: {unit: rpm, ref: table 4.2}
           group: {hidden: yes}
       p: {label: Pitch, help: From the table. A maker's figure may be typed; the speed and pressure limits stay those of the chosen chain., suggest: p_tab, working: no, unit: mm, above: 0}
-      A_j: {label: Bearing area of a joint, help: The pin's diameter times the length of its bush. Prefer the maker's figure., suggest: A_tab, working: no, unit: mm^2, above: 0}
-      F_break: {label: Breaking load, help: The pull that snaps a new chain. Prefer the maker's figure., suggest: F_tab, working: no, unit: kN, above: 0}
-      q: {label: Mass per length, help: It sets the pull from sag and from speed. Prefer the maker's figure., suggest: q_tab, working: no, unit: kg/m, above: 0}
+      A_j: {label: Bearing area of a joint, help: The pin's diameter times the length of its bush. Prefer the maker's figure., suggest: A_tab, working: no, unit: mm^2, above: 0, origin: unconfirmed}
+      F_break: {label: Breaking load, help: The pull that snaps a new chain. Prefer the maker's figure., suggest: F_tab, working: no, unit: kN, above: 0, origin: unconfirmed}
+      q: {label: Mass per length, help: It sets the pull from sag and from speed. Prefer the maker's figure., suggest: q_tab, working: no, unit: kg/m, above: 0, origin: unconfirmed}
 
   - title: Sprockets
     text: >
@@ -85,7 +85,7 @@ steps:
       k: {label: Term for the slant of the strands, formula: ((z2 - z1) / (2 * pi))^2}
       Lp_calc: {label: Links for that distance, formula: 2 * a0 / p + (z1 + z2) / 2 + k * p / a0, ref: eq. 4.161, origin: restored}
       L_calc: {label: Length for that distance, formula: Lp_calc * p, unit: mm}
-      Lp: {label: "Number of links, the nearest even one", formula: "round_to(Lp_calc, 2)"}
+      Lp: {label: Number of links, help: The nearest even number., formula: 2 * round(Lp_calc / 2)}
       L: {label: Length of the chain, formula: Lp * p, unit: mm, ref: eq. 4.162}
 
   - title: Centre distance
@@ -172,11 +172,11 @@ steps:
         for: row in pressures if row.group = group
         columns:
           n:
-          p:
+          p_lim: {label: Allowable pressure, formula: row.p, unit: MPa}
       p_allow:
         label: Allowable joint pressure
         help: Read from the table at the sprocket's speed, along a straight line between two rows. Beyond the table its end value is kept.
-        suggest: interpolate(clamp(n1, 50[rpm], last(allowed.n)), allowed.n, allowed.p)
+        suggest: interpolate(clamp(n1, 50[rpm], last(allowed.n)), allowed.n, allowed.p_lim)
         working: no
         unit: MPa
         above: 0
@@ -191,7 +191,7 @@ steps:
       wear_ok:
         label: The joints will not wear too fast
         require: P_allow >= P
-        advice: Choose a larger pitch, more teeth, or better oiling.
+        advice: Choose a chain of larger pitch, more teeth on the small sprocket, or better oiling, which lowers `K2`.
         inputs: [chain, z1, K2]
     notes:
       - The suggested `p_allow` is read from the table at {n1}, along a straight line between the rows on either side.
@@ -224,7 +224,7 @@ steps:
       strength_ok:
         label: The chain is safe against breaking
         require: S >= S_req
-        advice: Choose a larger pitch.
+        advice: Choose a chain of larger pitch.
         inputs: [chain, z1]
     notes:
       - >
@@ -252,6 +252,7 @@ variants:
     layout: [horizontal, inclined]
 practice:
   questions: [d1, v, Lp_calc, a, F_t, F_sag, P_allow, S]
+  tolerances: {a: 0.2 %}
 
 examples:
   conveyor:

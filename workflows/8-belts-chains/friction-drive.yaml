@@ -7,7 +7,9 @@ keywords: traction roller groove cone disc variable speed CVT pressing force con
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §18.1, eq. 4.98–4.111. It has no worked example.'
   - The course text gives no friction coefficients or line loads. Those here are usual handbook figures, unconfirmed.
-design: "Press a wheel of {d1} against one of {d2} with a force of {F_press}. Make the contact {b} long."
+design: >
+  Press a wheel of {d1} against {if(kind = "face-variator", "a disc, on tracks up to", "one of")}
+  {d2}{if(kind = "face-variator", " across,", "")} with a force of {F_press}. Make the contact {b} long.
 results: [d2, b, F_press, F_shaft, sigma_H]
 
 steps:
@@ -115,6 +117,15 @@ steps:
           - {text: [2.5 * r2, -0.45 * r2], label: "`F_press`", colour: 1}
           - {arrow: [[0, 0], [0, 0.9 * r2]], colour: 3}
           - {text: [0, 1.05 * r2], label: "`F_t`", colour: 3}
+      - title: One rib in its groove; each flank takes half of `F_N`
+        when: kind = "grooved"
+        shapes:
+          - {line: [[-1 - 3 * tan(beta), 3], [-1, 0], [1, 0], [1 + 3 * tan(beta), 3]], closed: yes, colour: 0}
+          - {for: "s in [-1, 1]", line: [[0, -0.7], [s * (1 - 0.7 * tan(beta)), -0.7], [s * (1 + 2.2 * tan(beta)), 2.2], [s * 6, 2.2]], colour: 2}
+          - {arrow: [[0, 4.5], [0, 3]], colour: 1}
+          - {text: [1.2, 4], label: "`F_press`", colour: 1}
+          - {for: "s in [-1, 1]", arrow: [[s * (1 + tan(beta) + 2 * cos(beta)), 1 - 2 * sin(beta)], [s * (1 + tan(beta)), 1]], colour: 3}
+          - {for: "s in [-1, 1]", text: [s * (2 + tan(beta) + 2 * cos(beta)), 1 - 2 * sin(beta)], label: "`F_N`/2", colour: 3}
       - title: The cones in section; `F_t` acts into the page at the dot
         when: kind = "conical"
         shapes:
@@ -135,7 +146,8 @@ steps:
           - {line: [[0, r1], [1.4 * r2, r1]], style: faint}
           - {arrow: [[r2, d1 + 0.4 * r2], [r2, d1]], colour: 1}
           - {text: [0.55 * r2, d1 + 0.25 * r2], label: "`F_press`", colour: 1}
-          - {point: [r2, 0], label: "`F_t`", colour: 3}
+          - {point: [r2, 0], colour: 3}
+          - {text: [1.3 * r2, 0.1 * r2], label: "`F_t`", colour: 3}
           - {text: [-0.7 * r2, 0.15 * r2], label: disc, colour: 2}
 
   - title: Width
@@ -258,6 +270,7 @@ variants:
     k: [1.25, 1.3, 1.4, 1.5]
 practice:
   questions: [M1, d2, F_t, F_N, F_shaft, rho_red, b_req, sigma_H]
+  tolerances: {F_shaft: 0.5 %}
 
 examples:
   grooved:

@@ -71,7 +71,7 @@ steps:
         min: 12
         max: 72
       Delta:
-        label: Depth of the cords below the teeth
+        label: Depth of the cords in the belt
         help: From the root of the belt's teeth to its cords. The course text gives it only for modules from 2 mm.
         suggest: if(m <= 4[mm], 0.6[mm], 1.3[mm])
         unit: mm
@@ -150,8 +150,8 @@ steps:
 
   - title: Belt width
     text: >
-      Each millimetre of width may carry a certain pull. The maker's rating is cut for rough duty, by 0.85 because the
-      cords share the load unevenly, and by what it takes to hold the belt's own mass on its curve.
+      Each millimetre of width may carry a certain pull. The maker's rating is multiplied by a factor for rough duty,
+      and by 0.85 because the cords share the load unevenly. The centrifugal tension is then taken off.
     values:
       p0_est: {hidden: yes, formula: "if(m < 3.5[mm], 2.5[N/mm] * (m / 1[mm]), 25[N/mm])"}
       p0:
@@ -193,6 +193,7 @@ steps:
         advice: A belt wider than its pulley's diameter loads its cords unevenly. Use more teeth or a larger module.
         inputs: [z1, m, b]
     notes:
+      - "`q_w` · `v`² comes out in N/m, so divide it by 1000 for N/mm."
       - The course text's ratings, 40 to 600 kN/m, appear to be ten times too high. Do not type them here.
     warnings:
       - when: p0 = p0_est
@@ -229,6 +230,7 @@ variants:
     C_p: [0.7, 0.8, 0.9, 1]
 practice:
   questions: [m_calc, d_e1, v, L_calc, a, z_mesh, p_allow, b_req]
+  tolerances: {d_e1: 0.2 %, a: 0.2 %}
 
 examples:
   motor:

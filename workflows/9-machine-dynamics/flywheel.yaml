@@ -9,8 +9,9 @@ source:
     "Machine science" (Машинознание), a Bulgarian course text, §21.1.1–21.1.2, eq. 5.1–5.12 and 5.27–5.41. Nearly all
     formulas are rebuilt from its account of Artobolevsky's method. The limits of rim speed are those for pulleys in §18.2.5.
 design: >
-  The cycle takes a mean power of {P} and needs {if(J_req > 0, "a flywheel", "no flywheel")}. With {J_fly} fitted, in a rim
-  of {m_rim}, the speed stays between {n_min} and {n_max}.
+  The cycle {if(role = "engine", "gives", "takes")} a mean power of {P} and needs
+  {if(J_req > 0, "a flywheel", "no flywheel")}. With {J_fly} fitted, the speed
+  stays between {n_min} and {n_max}.
 results: [P, dA, J_req, J_fly, delta, m_rim]
 
 steps:
@@ -88,11 +89,20 @@ steps:
       with, so the constant torque on the other side must do exactly the same work.
     values:
       phi_c: {label: Length of the cycle, formula: last(phi), unit: deg, working: no}
-      W_cycle: {label: Work of one cycle, formula: "curve_area(phi, M_red)", unit: J, ref: eq. 5.1}
+      strips:
+        label: The area, strip by strip between the rows
+        for: i in range(1, count(phi) - 1)
+        columns:
+          phi_1: {label: From, formula: "phi[i]", unit: deg}
+          phi_2: {label: To, formula: "phi[i + 1]", unit: deg}
+          M_1: {label: First torque, formula: "M_red[i]", unit: N*m}
+          M_2: {label: Last torque, formula: "M_red[i + 1]", unit: N*m}
+          W: {label: Work, formula: (M_1 + M_2) / 2 * (phi_2 - phi_1), unit: J}
+      W_cycle: {label: Work of one cycle, formula: sum(strips.W), unit: J, ref: eq. 5.1}
       M_mean: {label: Mean torque, formula: W_cycle / phi_c, unit: N*m, ref: eq. 5.1}
       P: {label: Mean power, formula: M_mean * n, unit: kW}
     notes:
-      - curve_area adds up the trapezia between the rows. Each is its mean height times its width in radians.
+      - The angles count in radians, so that N·m times an angle gives joules.
     plots:
       - title: The torque over one cycle
         x: {text: Shaft angle, unit: deg}
@@ -122,25 +132,25 @@ steps:
           M_net: {label: Surplus torque, formula: 'if(role = "machine", M_mean - row.M_red, row.M_red - M_mean)', unit: N*m}
       M_net: {hidden: yes, formula: surplus.M_net}
       E(omega):
-        label: Extremes of `A` − `dJ` · ω²/2 over the cycle
+        hidden: yes
         takes: {omega: rpm}
         formula: area_extremes(phi, M_net, -dJ * omega^2 / 2)
-        ref: eq. 5.30–5.40
-        origin: restored
-      E_max: {label: "Most energy, at the top speed allowed", formula: E(n * (1 + delta_allow / 2)).max, unit: J}
-      E_min: {label: "Least energy, at the lowest speed allowed", formula: E(n * (1 - delta_allow / 2)).min, unit: J}
-      dA: {label: Swing of energy, formula: E_max - E_min, unit: J, origin: corrected}
       phi_max: {label: Angle of the highest speed, formula: E(n * (1 + delta_allow / 2)).x_max, unit: deg, working: no}
+      E_max: {label: Energy gained from 0° to there, formula: E(n * (1 + delta_allow / 2)).max, unit: J, working: no, origin: restored}
       phi_min: {label: Angle of the lowest speed, formula: E(n * (1 - delta_allow / 2)).x_min, unit: deg, working: no}
+      E_min: {label: Energy gained from 0° to there, formula: E(n * (1 - delta_allow / 2)).min, unit: J, working: no, origin: restored}
+      dA: {label: Swing of energy, formula: E_max - E_min, unit: J, ref: eq. 5.30–5.40, origin: corrected}
       places: {hidden: yes, formula: "sort(concat(phi, spaced(0[deg], phi_c, 121)))"}
     notes:
-      - >
-        `A` is the area under `M_net` from 0° up to an angle. area_extremes finds the exact peaks, also between the rows.
-        With no slider mass they lie where `M_net` changes sign.
+      - when: max(dJ) = 0
+        text: >
+          `A` is the area under `M_net` from 0° up to an angle. `E_max` and `E_min` are its highest and lowest values,
+          which lie where `M_net` changes sign.
       - when: max(dJ) > 0
         text: >
-          The source leaves the slider's energy, `dJ` · ω²/2, out in the end. It is kept here, so the marked angles
-          need not be at the peaks of `A`.
+          `A` is the area under `M_net` from 0° up to an angle. The slider holds `dJ` · ω²/2 of it, where ω is the shaft's
+          speed. `E_max` is the most that is left at the highest speed allowed, and `E_min` the least at the lowest, so
+          the marked angles need not be at the peaks of `A`.
     plots:
       - title: Surplus above the axis, deficit below
         x: {text: Shaft angle, unit: deg}
@@ -198,7 +208,7 @@ steps:
 
   - title: Speed with the wheel
     text: >
-      A real wheel is seldom exactly the size needed. Turn the last step round to find the fluctuation that the
+      A real wheel is seldom exactly the size needed. Work the step before backwards to find the fluctuation that the
       chosen one leaves, and from it the highest and lowest speeds.
     values:
       J_fly:
@@ -209,10 +219,9 @@ steps:
         min: 0
       J_total: {label: All the inertia at the main shaft, formula: J0 + J_fly * k_f^2, unit: kg*m^2}
       swing(x):
-        label: Swing of energy at a fluctuation `x`
+        hidden: yes
         formula: E(n * (1 + x / 2)).max - E(n * (1 - x / 2)).min
         unit: J
-        origin: restored
       delta:
         label: Speed fluctuation
         formula: >
@@ -227,6 +236,9 @@ steps:
         require: delta <= delta_allow
         advice: Fit a wheel with more inertia, or put it on a faster shaft.
         inputs: [J_fly, k_f]
+    notes:
+      - when: m_s > 0 or delta = 0 or delta >= 2
+        text: swing(x) is the swing of energy `dA`, found anew for a fluctuation x in place of `delta_allow`.
     warnings:
       - {when: delta >= 2, text: "The machine stalls: it stores too little energy to get through the cycle."}
 

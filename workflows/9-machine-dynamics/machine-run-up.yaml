@@ -36,7 +36,7 @@ steps:
         help: Its speed divided by the motor's in rad/s. For a conveyor, the drum's radius divided by the gear ratio.
         default: 10 mm
         min: 0
-      F_s: {label: Force that resists it, default: 1600 N, min: 0, help: "Friction, a cutting force, or the part of the weight that acts down a slope."}
+      F_s: {label: Force against the moving mass, default: 1600 N, min: 0, help: "Friction, a cutting force, or the part of the weight that acts down a slope."}
       eta: {label: Efficiency of the transmission, default: 0.85, min: 0.1, max: 1, origin: added, help: The share of the motor's power that reaches the load.}
       J_red:
         label: Inertia at the motor shaft
@@ -92,7 +92,7 @@ steps:
         min: 0
       n_top: {label: Top speed of the motor, formula: last(motor.n), unit: rpm, working: no}
       M_c(omega):
-        label: Load at a speed
+        label: Load at the motor speed `omega`
         takes: {omega: rpm}
         formula: M_c0 + M_v * omega / n_top
         unit: N*m
@@ -114,9 +114,9 @@ steps:
       n_req: {label: Lowest working speed allowed, default: 1400 rpm, above: 0, help: "Of the motor shaft; typically a little under the motor's rated speed."}
       j: {label: First row with no surplus, formula: "first(i for i in range(1, count(balance)) if balance[i].M <= balance[i].M_load)", working: no}
       n_a: {label: Speed in the row before it, formula: "balance[j - 1].n", unit: rpm, working: no}
-      s_a: {label: Surplus there, formula: "balance[j - 1].s", unit: N*m, working: no}
+      s_a: {label: Surplus at `n_a`, formula: "balance[j - 1].s", unit: N*m, working: no}
       n_b: {label: Speed in row `j`, formula: "balance[j].n", unit: rpm, working: no}
-      s_b: {label: Surplus there, formula: "balance[j].s", unit: N*m, working: no}
+      s_b: {label: Surplus at `n_b`, formula: "balance[j].s", unit: N*m, working: no}
       F_a:
         label: Stability factor
         help: The surplus lost for each rad/s gained. It is positive at a stable point (eq. 5.45), as one reached from rest always is.
@@ -161,7 +161,7 @@ steps:
       s(omega): {hidden: yes, takes: {omega: rpm}, formula: "interpolate(omega, balance.n, balance.s)"}
       s_end: {label: "Surplus there, read between the rows", formula: s(n_end), unit: N*m, working: no}
       time(n_span, x, y):
-        label: Time for a span, with torque from `x` to `y`
+        label: Time for a span whose torque runs from `x` to `y`
         takes: {n_span: rpm, x: N*m, y: N*m}
         formula: if(x = y, J_red * n_span / x, J_red * n_span * ln(x / y) / (x - y))
         unit: s
@@ -221,13 +221,13 @@ steps:
           n:
           M:
           M_over: {label: Overload, formula: overload * row.M_load, unit: N*m}
-          s2: {label: Surplus, formula: row.M - M_over, unit: N*m}
+          s2: {label: Surplus, symbol: s_over, formula: row.M - M_over, unit: N*m}
       r: {hidden: yes, formula: "max(0, [i for i in range(1, j - 1) if strained[i].M > strained[i].M_over])"}
       stalls: {label: The motor stalls, formula: r = 0, working: no}
       n_c: {label: Nearest lower speed with a surplus, when: not stalls, formula: "strained[r].n", unit: rpm, working: no}
-      s_c: {label: Surplus there, when: not stalls, formula: "strained[r].s2", unit: N*m, working: no}
+      s_c: {label: Surplus at `n_c`, when: not stalls, formula: "strained[r].s2", unit: N*m, working: no}
       n_d: {label: Speed in the next row, when: not stalls, formula: "strained[r + 1].n", unit: rpm, working: no}
-      s_d: {label: Surplus there, when: not stalls, formula: "strained[r + 1].s2", unit: N*m, working: no}
+      s_d: {label: Surplus at `n_d`, when: not stalls, formula: "strained[r + 1].s2", unit: N*m, working: no}
       n_low: {label: Speed under the overload, formula: "if(stalls, 0[rpm], n_c + s_c * (n_d - n_c) / (s_c - s_d))", unit: rpm}
       droop: {label: Drop in speed, formula: 2 * (n_op - n_low) / (n_op + n_low), unit: "%", ref: eq. 5.42}
     checks:

@@ -13,7 +13,7 @@ results: [n_crit, x, M_peak, delta1, delta2]
 steps:
   - title: Two inertias
     text: >
-      The motor and the machine act as two flywheels joined by a spring that twists. To leave the gears out of the
+      The motor and the machine act as two flywheels joined by a spring that twists, the drive line. To leave the gears out of the
       sums, the machine is replaced by an inertia that has the same kinetic energy at the motor's speed.
     values:
       i: {label: Motor speed over machine speed, default: 2, above: 0, help: The ratio of the gears or belt; 1 for a direct drive.}
@@ -37,7 +37,7 @@ steps:
           - {line: [[1, 0], [2.2, 0], [2.5, 0.5], [3.1, -0.5], [3.7, 0.5], [4.3, -0.5], [4.9, 0.5], [5.5, -0.5], [5.8, 0], [7, 0]], colour: 1}
           - {text: [0.5, 1.7], label: "motor, `J1`"}
           - {text: [7.5, 2.3], label: "machine, `J2_red`"}
-          - {text: [4, 1.1], label: "drive line, `c`"}
+          - {text: [4, 1.1], label: drive line}
 
   - title: Stiffness
     text: >
@@ -61,7 +61,7 @@ steps:
       G: {label: Shear modulus of the shafts, default: 80 GPa, above: 0, help: Typically 80 GPa for any steel.}
       coupling: {label: There is an elastic coupling or belt, default: yes, help: Answer no if the shafts are joined rigidly.}
       c_k:
-        label: Its torsional stiffness
+        label: Stiffness of the coupling or belt
         help: >
           Torque per radian of twist, from the maker's catalogue. If it is not on the motor shaft, divide by the square
           of its shaft's speed ratio.
@@ -74,8 +74,11 @@ steps:
         columns:
           d:
           l:
+          i_s:
           c_s: {label: Stiffness, formula: pi * G * row.d^4 / (32 * row.l * row.i_s^2), unit: N*m/rad}
-      c_shafts: {label: Stiffness of the shafts together, formula: 1 / sum(1 / lengths.c_s), unit: N*m/rad}
+          e_s: {label: Twist per torque, formula: 1 / c_s, unit: rad/(kN*m)}
+      e_shafts: {label: Twist per torque of all the shafts, formula: sum(lengths.e_s), unit: rad/(kN*m)}
+      c_shafts: {label: Stiffness of the shafts together, formula: 1 / e_shafts, unit: N*m/rad}
       c:
         label: Stiffness of the whole drive line
         formula: if(coupling, 1 / (1 / c_shafts + 1 / c_k), c_shafts)
@@ -156,7 +159,7 @@ steps:
       - when: x > 1
         text: >
           This drive crosses its critical speed at every start and stop. The quicker it does so, the farther the
-          amplitude stays below `M_res`. No check covers that moment.
+          amplitude stays below `M_res`. With the mean load the torque could reach {M_m / i + M_res}; no check covers that.
     plots:
       - title: Torque amplitude against motor speed
         when: M_a > 0
@@ -205,9 +208,6 @@ steps:
         require: delta2 <= delta2_allow
         advice: Put a flywheel on the machine, and keep clear of the critical speed.
         inputs: [J2, c_k]
-    notes:
-      - when: x >= sqrt(2)
-        text: The source says that a soft line shields the machine from the motor. Here the pulses start in the machine, so it is the motor that is shielded.
     plots:
       - title: Fluctuation against motor speed
         when: M_a > 0

@@ -30,7 +30,7 @@ steps:
             message: nothing holds the masses to the frame, so give at least one of them a spring
       coil(x): {hidden: yes, formula: "[[x, 0], [x + 0.5, 0], [x + 0.75, 0.4], [x + 1.25, -0.4], [x + 1.75, 0.4], [x + 2.25, -0.4], [x + 2.5, 0], [x + 3, 0]]"}
     drawings:
-      - title: The model
+      - title: The model; `F1` and `F2` are the forces that shake it
         shapes:
           - {box: [[-0.4, -1.5], [0, 1.5]], style: hatched, when: k1 > 0}
           - {box: [[13, -1.5], [13.4, 1.5]], style: hatched, when: k2 > 0}
@@ -57,8 +57,10 @@ steps:
       R: {label: "Half the gap between the squares, with both free", formula: sqrt(((a - b) / 2)^2 + k^2 / (m1 * m2)), unit: 1/s^2}
       Omega1: {label: Lower natural frequency, formula: sqrt((a + b) / 2 - R), unit: rad/s, ref: "eq. 5.79, 5.80", origin: restored}
       Omega2: {label: Higher natural frequency, formula: sqrt((a + b) / 2 + R), unit: rad/s, ref: "eq. 5.79, 5.80", origin: restored}
-      n_crit1: {label: Lower resonant speed, symbol: n_1, formula: Omega1, unit: rpm}
-      n_crit2: {label: Higher resonant speed, symbol: n_2, formula: Omega2, unit: rpm}
+      n_crit1: {label: Lower resonant speed, formula: Omega1, unit: rpm}
+      n_crit2: {label: Higher resonant speed, formula: Omega2, unit: rpm}
+    notes:
+      - On a calculator, put the stiffnesses in N/m; 1 N/mm is 1000 N/m.
 
   - title: Mode shapes
     text: >
@@ -118,6 +120,7 @@ steps:
       X12: {label: Amplitude of mass 1 from `F2`, formula: F2 * k / D, unit: mm, ref: eq. 5.83–5.85, origin: restored}
       X22: {label: Amplitude of mass 2 from `F2`, formula: F2 * Z1 / D, unit: mm, ref: eq. 5.83–5.85, origin: restored}
     notes:
+      - A mass times `n`² comes out in N/m, so divide it by 1000 for N/mm.
       - >
         At {sqrt(b) / 1[rpm]} rpm `Z2` is zero, and `F1` does not move mass 1 at all: mass 2 swings so as to cancel it. A
         tuned absorber is built to work at that speed.
@@ -203,6 +206,7 @@ variants:
     psi: [0 deg, 60 deg, 90 deg, 120 deg]
 practice:
   questions: [R, Omega1, Omega2, shape2, margin, Z1, X11, X1]
+  tolerances: {X1: 0.3 %}
 
 examples:
   band-saw:

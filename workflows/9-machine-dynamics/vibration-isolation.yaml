@@ -44,11 +44,13 @@ steps:
         min: 0.001
         max: 0.7
       count: {label: Number of mounts, type: whole, default: 4, min: 1, max: 100, help: "They are all alike, and share the weight equally."}
-      gamma: {label: "Damping, as the source measures it", formula: 2 * zeta}
+      gamma: {label: Damping factor, formula: 2 * zeta}
       w: {label: First helper of the least ratio, formula: 1 / T_allow^2 - 1, origin: added}
       B: {label: Second helper of the least ratio, formula: 1 + gamma^2 * w / 2, origin: added}
       r_req: {label: Least frequency ratio, formula: sqrt(B + sqrt(B^2 + w)), ref: from eq. 5.103, origin: added}
       c_max: {label: Greatest stiffness of one mount, formula: m_t * (omega / r_req)^2 / count, unit: N/mm, origin: added}
+    notes:
+      - With kg and rad/s the stiffness comes out in N/m; 1000 N/m is 1 N/mm.
 
   - title: The mounts
     text: >
@@ -65,7 +67,7 @@ steps:
       omega_n: {label: Natural angular frequency, formula: sqrt(count * c_mount / m_t), unit: rad/s}
       f_n: {label: Natural frequency, formula: omega_n / (2 * pi), unit: Hz}
       r: {label: Frequency ratio, formula: omega / omega_n}
-      g: {label: Gravity, formula: "9.80665[m/s^2]", unit: m/s^2, working: no}
+      g: {label: Acceleration of gravity, formula: "9.80665[m/s^2]", unit: m/s^2, working: no}
       sag: {label: Sag under the weight, formula: g / omega_n^2, unit: mm, origin: added}
     checks:
       sag_ok:
@@ -133,8 +135,8 @@ steps:
         unit: mm
         origin: added
       c_stiff:
-        label: Least mount stiffness for `A` ≤ `A0`
-        help: The opposite design. Mounts at least this stiff hold the machine, but the floor takes the whole force and more.
+        label: Stiffness of a mount that holds the machine instead
+        help: For comparison only. Mounts this stiff do not isolate.
         formula: m_t * omega^2 * (2 - gamma^2) / count
         unit: N/mm
         ref: eq. 5.96
@@ -147,7 +149,7 @@ steps:
     notes:
       - when: r > 1
         text: The rotor crosses resonance at every start and stop. The quicker it does so, the farther an unbalanced machine stays below `A_res`.
-      - The source also calls `A0` the deflection under a steady force `F_a`. That is a different length, and is not used here.
+      - Mounts stiffer than `c_stiff` are the opposite design. They keep `A` below `A0`, but the floor takes the whole force and more.
 
   - title: Motion of the machine
     when: mode = "passive"
