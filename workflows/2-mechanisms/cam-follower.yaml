@@ -58,9 +58,7 @@ steps:
       - {when: law = "cycloidal", text: "Here f = u − sin(2πu)/(2π), f′ = 1 − cos 2πu and f″ = 2π · sin 2πu."}
       - {when: law = "parabolic", text: "Here f = 2u², f′ = 4u and f″ = 4 in the first half; then f = 1 − 2(1 − u)², f′ = 4(1 − u) and f″ = −4."}
       - {when: law = "poly345", text: "Here f = 10u³ − 15u⁴ + 6u⁵, f′ = 30u²(1 − u)² and f″ = 60u − 180u² + 120u³."}
-      - >
-        The next steps try the dwells and 361 points of each stroke, and their tables show only the worst points. Their
-        column "way" is 1 on the rise, −1 on the return and 0 in a dwell.
+      - The next steps try the dwells and 361 points of each stroke, and their tables show only the worst points.
     plots:
       - title: Lift of the follower
         x: &angle {text: Cam angle, unit: deg, min: 0, max: 360}
@@ -115,9 +113,9 @@ steps:
         options: {roller: rolls on the cam, flat: slides on the cam}
       r_p: {label: Roller radius, when: &roller follower = "roller", default: 10 mm, above: 0, help: "A larger roller leaves room for its pin, but makes the cam's nose sharper."}
       e: {label: Offset of the follower, when: *roller, default: 0 mm, help: From the cam's axis to the follower's. A positive offset eases the rise and steepens the return.}
-      theta_allow: {label: Pressure angle limit on the rise, when: *roller, default: 30 deg, min: 10, max: 60, help: The source advises 30°. It holds in the dwells too.}
+      theta_allow: {label: Angle limit on the rise, when: *roller, default: 30 deg, min: 10, max: 60, help: The greatest pressure angle allowed. The source advises 30°. It holds in the dwells too.}
       theta_return_allow:
-        label: The same on the return
+        label: Angle limit on the return
         help: The spring drives the return, so the follower cannot jam there and the limit may be higher.
         when: *roller
         suggest: theta_allow
@@ -132,14 +130,15 @@ steps:
         columns: &slopes
           phi: {label: Cam angle}
           s: {label: Lift}
-          s1:
-          limit: {label: Pressure angle allowed, formula: "if(row.way = -1, theta_return_allow, theta_allow)", unit: deg}
-          y_0: {label: Height of the roller's centre needed at zero lift, formula: abs(s1 - e) / tan(limit) - s, unit: mm}
+          way: &way {label: "1 on the rise, −1 on the return, 0 in a dwell"}
+          s1: {label: First derivative of the lift}
+          limit: {label: Pressure angle allowed, formula: "if(way = -1, theta_return_allow, theta_allow)", unit: deg}
+          y_req: {label: Height of the roller's centre needed at zero lift, formula: abs(s1 - e) / tan(limit) - s, unit: mm}
       steepest:
         label: The point that needs the largest cam
         origin: added
         when: *roller
-        for: row in [turn[position_of_max(slopes.y_0)]]
+        for: row in [turn[position_of_max(slopes.y_req)]]
         columns: *slopes
       noses:
         hidden: yes
@@ -148,7 +147,7 @@ steps:
         columns: &noses
           phi: {label: Cam angle}
           s: {label: Lift}
-          s2:
+          s2: {label: Second derivative of the lift}
           loss: {label: How far the cam's radius of curvature falls below the base radius, formula: -(s + s2), unit: mm}
       nose:
         label: The point that needs the largest cam
@@ -158,7 +157,7 @@ steps:
         columns: *noses
       R0_min:
         label: Least base radius
-        formula: if(follower = "roller", sqrt(max(steepest.y_0)^2 + e^2), rho_allow + max(0, nose.loss))
+        formula: if(follower = "roller", sqrt(max(steepest.y_req)^2 + e^2), rho_allow + max(0, nose.loss))
         unit: mm
         origin: added
       R0:
@@ -181,7 +180,7 @@ steps:
       P: {hidden: yes, formula: "[offset, y_low + s_now]"}
     drawings:
       - &cam
-        title: The cam at {now.phi}; it turns counter-clockwise
+        title: At {now.phi}, turning counter-clockwise
         shapes:
           - {circle: [0, 0], radius: reach, style: faint}
           - {line: [[offset, y_guide], [offset, y_guide + h]], style: faint}
@@ -206,9 +205,9 @@ steps:
         for: row in turn
         columns: &angles
           phi: {label: Cam angle}
-          way:
+          way: *way
           s: {label: Lift}
-          s1:
+          s1: {label: First derivative of the lift}
           s2: {hidden: yes}
           y: {label: Height of the roller's centre, formula: y_0 + s, unit: mm}
           theta: {label: Pressure angle, formula: atan((s1 - e) / y), unit: deg}
@@ -249,8 +248,8 @@ steps:
         columns: &bends
           phi: {label: Cam angle}
           y: {label: Height of the roller's centre}
-          s1:
-          s2:
+          s1: {label: First derivative of the lift}
+          s2: {label: Second derivative of the lift}
           kappa:
             label: Curvature of the path of the roller's centre round the cam
             formula: (y^2 + (s1 - e) * (2 * s1 - e) - y * s2) / (y^2 + (s1 - e)^2)^1.5
@@ -273,7 +272,7 @@ steps:
       curvature_ok:
         label: The cam is nowhere too sharp
         require: rho_min >= rho_allow
-        advice: Use a larger base radius or longer strokes. A smaller roller, if there is one, helps too.
+        advice: 'Use a larger base radius{if(follower = "roller", " or a smaller roller", "")}, or give the rise and the return more of the turn.'
         inputs: [R0, r_p, phi_rise, phi_return]
     notes:
       - {when: *flat, text: "A flat face touches the cam at the distance `s1` from its axis, where the radius of curvature is `R0` + `s` + `s2`."}
@@ -296,7 +295,7 @@ steps:
         columns: &pulls
           phi: {label: Cam angle}
           s: {label: Lift}
-          s2:
+          s2: {label: Second derivative of the lift}
           rate: {label: Inertia pull over lift, formula: -m * n^2 * s2 / s, unit: N/mm}
       pull:
         label: The point that needs the stiffest spring
@@ -314,7 +313,7 @@ steps:
         columns: &holds
           phi: {label: Cam angle}
           s: {label: Lift}
-          s2:
+          s2: {label: Second derivative of the lift}
           F_hold: {label: Force that holds the follower on the cam, formula: F0 + c * s + m * n^2 * s2 + G, unit: N}
       loosest:
         label: The point nearest to losing contact
@@ -327,7 +326,7 @@ steps:
       contact_ok:
         label: The follower stays on the cam
         require: F_hold_min > 0
-        advice: Use a stiffer spring, a lighter follower or a lower speed.
+        advice: Use a stiffer spring ({c_req} is enough), a lighter follower or a lower speed.
         inputs: [c, F0, m, n]
     plots:
       - title: The spring and the weight must stay above the inertia pull
@@ -360,7 +359,7 @@ steps:
         for: row in points
         columns: &guides
           phi: {label: Cam angle}
-          way:
+          way: *way
           s: {label: Lift}
           theta: {label: Pressure angle}
           fx: {label: Sideways part of the push, symbol: f_x, formula: 'if(follower = "roller", -sin(theta), -mu)'}
@@ -411,7 +410,7 @@ steps:
           phi: {label: Cam angle}
           F_hold: {label: Holding force}
           D: {label: Share left by friction}
-          W: {label: Working load, formula: "if(row.way = 1, F_work, 0)", unit: N}
+          W: {label: "Working load, on the rise only", formula: "if(row.way = 1, F_work, 0)", unit: N}
           N: {label: Push of the cam, formula: "max(F_hold + W, 0) / max(D, 0.01)", unit: N}
           N_g: {label: Larger force on the guide, formula: "N * max(abs(row.rB), abs(row.rC))", unit: N}
           lever: {label: Arm of the push about the camshaft, formula: 'if(follower = "roller", row.s1 * cos(row.theta), row.s1 + mu * (R0 + row.s))', unit: mm}
@@ -472,7 +471,7 @@ steps:
       hertz_ok:
         label: The surfaces bear the contact stress
         require: sigma_H <= sigma_H_allow
-        advice: Use a wider cam or a larger base radius. A larger roller, if there is one, usually helps too.
+        advice: 'Use a wider cam or a larger base radius.{if(follower = "roller", " A larger roller usually helps too.", "")}'
         inputs: [b, R0, r_p]
     notes:
       - The source pairs the greatest force with the smallest radius, which overstates the stress.

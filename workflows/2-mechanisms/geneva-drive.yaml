@@ -66,17 +66,20 @@ steps:
       dwell_ok:
         label: The table rests long enough
         require: t_dwell >= t_work
-        advice: Slow the crank, use fewer pins, or take an external cross with fewer slots.
+        advice: >-
+          Slow the crank to {round_down(n * t_dwell / t_work / 1[rpm], 0.01)} rpm, or {if(pins > 1, "use fewer pins", kind = "internal", "take an external cross",
+          z > 3, "use fewer slots", "shorten the work")}.
         inputs: [n, pins, z, kind]
 
   - title: Law of motion
     text: >
       While the pin is in a slot, the drive is a crank and slotted lever. The pin's distance from the cross's axis keeps
       changing, so the cross speeds up until mid-step and then slows down. Its own direction of turning counts as positive.
+      Below, `x` is any crank angle from mid-step.
     values:
       theta: {label: Crank angle to look at, default: -30 deg, help: "Zero in mid-step, and negative before it. It changes only the pictures and the values marked \"now\"."}
       D(x):
-        label: Square of the pin's distance from C, over `a`², at the crank angle `x`
+        label: Squared distance of the pin from the cross's axis, over `a`²
         takes: {x: deg}
         formula: 1 - 2 * s * lam * cos(x) + lam^2
         origin: added

@@ -61,7 +61,11 @@ steps:
         min: 0.2
         max: 2
       mu: {label: Friction coefficient, default: 0.3, min: 0.05, max: 0.6, help: About 0.3 for a dry lining on cast iron or steel.}
-      a: {label: Torque per unit of contact force, formula: z * mu * D / 2, unit: mm}
+      a:
+        label: "Torque per unit of contact force, an arm"
+        help: The contact force presses one shoe on the drum. Times this length, it gives the torque of all the shoes.
+        formula: z * mu * D / 2
+        unit: mm
       m_req: {label: Least mass of one shoe, formula: M_d / (a * lever * r * abs(omega^2 - omega_s^2)), unit: kg, ref: from eq. 3.102 and 3.105, origin: added}
       m: {label: Mass of one shoe, suggest: "round_up(m_req, 10[g])", unit: kg, above: 0, help: "With its lining. To check an existing clutch, enter its own mass, and its spring force in the next step."}
 
@@ -81,7 +85,7 @@ steps:
   - title: Torque
     text: >
       The difference between centrifugal force and spring force presses each shoe on the drum, and friction turns it
-      into torque. Between the speeds `omega_0` and `omega_k` the shoes touch, but slip under the load.
+      into torque. Near the switching speed that torque is too small for the load, so the shoes slip.
     values:
       F_c: {label: "Centrifugal force, felt at the contact", formula: lever * m * r * omega^2, unit: N}
       N:
@@ -99,8 +103,8 @@ steps:
         label: The clutch carries the design torque
         require: M_T >= M_d
         advice: >-
-          Move the switching speed further from the running speed, with {if(action = "engage", "weaker", "stronger")} springs. Or use
-          more shoes, or heavier ones with springs to match.
+          Use {if(action = "engage", "weaker springs, to switch well below", "stronger springs, to switch well above")} the running
+          speed. Or use more shoes, or heavier ones with springs to match.
         inputs: [F_s, m, z, omega_s]
     notes:
       - when: action = "release" and F_s < M / a

@@ -39,14 +39,14 @@ steps:
       rating_ok:
         label: The rating covers the design torque
         require: M_d <= M_rated
-        advice: Take a larger size from the catalogue.
+        advice: Take a larger size from the catalogue, rated for at least {M_d}.
         inputs: [M_rated]
 
   - title: Pressure on the rings
     when: type = "pin-bush"
     text: >
-      Steel pins in one half of the coupling reach into holes in the other, each wearing a stack of soft rings. The pins
-      share the torque equally. Each presses on its rings over a rectangle, its diameter by the length of the stack.
+      Steel pins in one half of the coupling reach into holes in the other, each inside a stack of soft rings. The pins
+      share the torque equally. Each presses on its rings over a rectangle: the pin's diameter by the stack's length.
     values:
       z: {label: Number of pins, help: From the catalogue; usually 4 to 10., type: whole, default: 6, min: 3, max: 24}
       D_0: {label: Diameter of the pin circle, help: Through the centres of the pins., default: 105 mm, above: 0}

@@ -89,7 +89,7 @@ steps:
   - title: Contact stress
     text: >
       Only a small part of each contact force acts along the ring and turns it, so the rollers are squeezed very hard. The stress
-      is highest on the flat, since the hollow ring fits the roller better. A narrow wedge grips surely, but raises it.
+      is highest on the flat, since the hollow ring fits the roller better. A narrow wedge grips more surely, but raises the stress.
     values:
       F: {label: Normal force on one roller, formula: 2 * M_d / (z * D * mu_req), unit: kN, ref: eq. 3.100, origin: restored}
       sigma_H: {label: Contact stress on the flat, formula: 0.418 * sqrt(2 * F * E / (d * l)), unit: MPa, ref: eq. 3.97}
@@ -97,7 +97,7 @@ steps:
       contact_ok:
         label: The rollers do not dent the flats
         require: sigma_H <= sigma_H_allow
-        advice: Use larger, longer or more rollers, or a wider wedge, up to {alpha_max}.
+        advice: Use rollers of at least {d_req}, or longer ones, or more. A wider wedge helps too, but slips beyond {alpha_max}.
         inputs: [d, k_l, z, alpha]
     notes:
       - The course first finds this force from the friction coefficient. A jammed roller does not slide, so only the wedge angle sets it.

@@ -32,8 +32,8 @@ steps:
       k: {label: Reserve factor, default: 1.5, min: 1, max: 4, help: "About 1.3 to 1.5 for a smooth drive, and more where there are shocks."}
       M_d: {label: Design torque, formula: k * M, unit: N*m, ref: eq. 3.89}
       w:
-        label: Axial force per unit of normal force
-        help: The normal force is the one at right angles to the surface. A cone makes it 1/w times the axial force.
+        label: "Wedge factor, axial force over normal force"
+        help: The normal force is the one at right angles to the surface. A cone makes it 1/w times the axial force; flat plates leave it as it is.
         formula: if(type = "cone", sin(alpha), 1)
         origin: added
 
@@ -121,13 +121,16 @@ steps:
       torque_ok:
         label: The clutch carries the design torque
         require: F >= F_req
-        advice: Clamp harder, or use more surfaces.
-        inputs: [F, i]
+        advice: 'Clamp with at least {F_req}, or use {if(type = "cone", "a slimmer cone", "more surfaces")}.'
+        inputs: [F, i, alpha]
       pressure_ok:
         label: The lining bears the peak pressure
         require: p_max <= p_allow
-        advice: Use more surfaces or larger diameters, so that less force will do.
-        inputs: [i, D_out, D_in, F]
+        advice: >-
+          Use {if(F > F_req and F_req <= F_allow, "less force; the design torque does not need so much",
+          type = "cone", "larger diameters or a slimmer cone, so that less force will do",
+          "more surfaces or larger diameters, so that less force will do")}.
+        inputs: [i, D_out, D_in, alpha, F]
     notes:
       - when: theory = "uniform-wear"
         text: The course checks the mean pressure. The inner edge of a run-in lining carries more, so the peak is checked here.

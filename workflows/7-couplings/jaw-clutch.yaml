@@ -66,7 +66,7 @@ steps:
       crushing_ok:
         label: The flanks bear the pressure
         require: sigma_cr <= sigma_cr_allow
-        advice: Use taller jaws, more of them, or a larger outer diameter.
+        advice: Make the jaws at least {h_req} high, or use more of them or a larger outer diameter.
         inputs: [h, z, D_out]
 
   - title: Bending

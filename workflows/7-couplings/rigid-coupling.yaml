@@ -11,7 +11,7 @@ design: >
   For a design torque of {M_d}, use
   {if(type = "sleeve", text("a sleeve of ", D / 1[mm], " mm with two pins of ", d_s / 1[mm], " mm"),
   type = "flange-fitted", text(z, " fitted bolts with shanks of ", d_s / 1[mm], " mm"),
-  text(z, " bolts ", bolt, ", each tightened to the preload below"))}.
+  text(z, " bolts ", bolt, ", each tightened to a preload of ", round(F_1 / 1[N]), " N"))}.
 results: [M_d, F_1, bolt, sigma, d_s, tau, sigma_cr]
 tables:
   threads: metric-threads
@@ -48,7 +48,7 @@ steps:
       shaft_ok:
         label: The shaft bears the design torque
         require: tau_shaft <= tau_t_allow
-        advice: Use a thicker shaft.
+        advice: Use a shaft of at least {round_up(d * cbrt(tau_shaft / tau_t_allow), 1[mm])}.
         inputs: [d, tau_t_allow]
 
   - title: Kind of coupling
@@ -145,10 +145,10 @@ steps:
         unit: mm
         ref: eq. 3.74
         origin: restored
-      core(d, P):
-        label: Core of a thread of diameter `d` and pitch `P`
-        takes: {d: mm, P: mm}
-        formula: round_to(d - 1.082532 * P, 0.001[mm])
+      core(d_b, P):
+        label: Core of a bolt of diameter `d_b` and pitch `P`
+        takes: {d_b: mm, P: mm}
+        formula: round_to(d_b - 1.082532 * P, 0.001[mm])
         unit: mm
         ref: ISO 68-1
       cores:
@@ -242,7 +242,7 @@ steps:
       shear_ok:
         label: The pins or bolts do not shear
         require: tau <= tau_allow
-        advice: Make them thicker, or give a flange more bolts.
+        advice: '{if(type = "sleeve", "Use thicker pins.", "Use thicker bolts, or more of them.")}'
         inputs: [d_s, z]
       crushing_ok:
         label: The holes are not crushed

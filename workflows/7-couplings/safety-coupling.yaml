@@ -7,7 +7,7 @@ keywords: torque limiter overload protection shear pin ball detent slip friction
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §13.4.1, eq. 3.94–3.96. It describes the ball and friction types in words only; their formulas and the scatter are added.'
 design: >
-  {if(type != "shear-pin", "Set the springs to the force below.", z = 1, text("Fit one pin of ", d / 1[mm], " mm."),
+  {if(type != "shear-pin", text("Set the springs to ", round(F_s / 1[N]), " N in all."), z = 1, text("Fit one pin of ", d / 1[mm], " mm."),
   text("Fit two pins of ", d / 1[mm], " mm."))} The coupling lets go between {M_lo} and {M_hi}.
 results: [d, F_s, M_work, M_trip, M_lo, M_hi, p]
 
@@ -211,18 +211,28 @@ steps:
         help: That of the weakest part to be protected, converted to the coupling's shaft.
         default: 600 N*m
         above: 0
+      band_fits: {hidden: yes, formula: M_hi / M_lo <= M_limit / M_work}
       X(T): {hidden: yes, takes: {T: N*m}, formula: "40 * (T - min(M, M_lo, M_limit)) / (max(M_work, M_hi, M_limit) - min(M, M_lo, M_limit))"}
     checks:
       hold_ok:
         label: The coupling holds in normal work
         require: M_lo >= M_work
-        advice: 'It could let go for no reason. {if(type = "shear-pin", "Use a thicker pin, or a larger margin.", "Take a larger margin.")}'
-        inputs: [k, d]
+        advice: >-
+          It could let go for no reason. {if(not band_fits, "No setting meets both limits: see the warning.",
+          type = "shear-pin", "Use a thicker pin, or a larger margin.", "Take a larger margin.")}
+        inputs: [k, d, spread]
       protect_ok:
         label: The coupling lets go before the machine breaks
         require: M_hi <= M_limit
-        advice: 'The machine could break first. Take {if(type = "shear-pin", "a thinner pin or a smaller margin", "a smaller margin, or a kind of coupling with less scatter")}.'
-        inputs: [k, d, type]
+        advice: >-
+          The machine could break first. {if(not band_fits, "No setting meets both limits: see the warning.",
+          type = "shear-pin", "Use a thinner pin, or a smaller margin.", "Take a smaller margin.")}
+        inputs: [k, d, type, M_limit]
+    warnings:
+      - when: not band_fits
+        text: >
+          The band is too wide to fit between the limits. Choose a coupling with less scatter, soften the normal peaks,
+          or strengthen the machine to at least {M_work * M_hi / M_lo}.
     drawings:
       - title: The torques on one axis; the coupling lets go in the shaded band
         shapes:

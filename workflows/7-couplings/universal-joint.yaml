@@ -7,7 +7,9 @@ keywords: cardan hooke u-joint propeller drive shaft cross spider trunnion yoke 
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §13.2.2. It gives the extreme speeds of one joint and the bending moment. The other formulas are added from standard theory.'
   - The allowable stresses are illustrative.
-design: "Driven at {omega}, the output runs between {omega_min} and {omega_max}. A pin of the cross carries up to {F}."
+design: >-
+  Driven at {omega}, the output {if(q = 1, "turns evenly", text("runs between ", round_to(omega_min / 1[rpm], if(omega < 100[rpm], 0.001, 0.1)), " and ",
+  round_to(omega_max / 1[rpm], if(omega < 100[rpm], 0.001, 0.1)), " rpm"))}. A pin of the cross carries up to {F}.
 results: [delta, lag_max, M_J, M_bend, p, sigma_b]
 motion: theta from 0[deg] to 360[deg]
 
@@ -94,13 +96,15 @@ steps:
         above: 0
       omega_max: {label: Highest output speed, formula: omega / q_0, unit: rpm, ref: §13.2.2}
       omega_min: {label: Lowest output speed, formula: omega * q_0, unit: rpm, ref: §13.2.2}
-      delta: {label: Fluctuation of the speed, formula: 1 / q_0 - q_0}
+      delta: {label: Fluctuation of the speed, formula: 1 / q_0 - q_0, ref: §13.2.2}
       lag_max: {label: Greatest lead or lag of the output, formula: atan((1 - q_0) / (2 * sqrt(q_0))), unit: deg, origin: added}
     checks:
       uniformity_ok:
         label: The output turns evenly enough
         require: delta <= delta_allow
-        advice: Reduce the angle, or use two joints with equal angles and the middle yokes in line.
+        advice: >-
+          {if(layout = "single", "Reduce the angle, or use two joints with equal angles.",
+          layout = "double", "Make the two angles more nearly equal.", "Put the middle yokes in line, and make the two angles equal.")}
         inputs: [alpha, layout, alpha_2]
 
   - title: Inertia torque
@@ -130,7 +134,9 @@ steps:
       reversal_ok:
         label: Inertia does not reverse the torque
         require: M_J <= M * q_0
-        advice: Reduce the angle or the speed, or use two joints with equal angles and the middle yokes in line.
+        advice: >-
+          Lower the speed, or {if(layout = "single", "the angle, or use two joints with equal angles",
+          layout = "double", "make the two angles more nearly equal", "put the middle yokes in line")}.
         inputs: [alpha, omega, layout, alpha_2, J]
 
   - title: Loads on the shafts
