@@ -130,7 +130,7 @@ fn add_step(blocks: &mut Vec<Block>, sheet: &Sheet, step: usize) {
                 add_item(blocks, sheet, *index)
             }
             StepRow::Item(_) => {}
-            StepRow::Function(.., when) if !sheet.holds(when.as_ref()) => {}
+            StepRow::Function(.., when) if !sheet.holds(when.as_deref()) => {}
             StepRow::Function(caption, function, _) => {
                 let equations = vec![(function.signature(), vec![sheet.applicable(&function.body)])];
                 blocks.push(Block::Formula(Formula { equations, ..Formula::captioned(caption) }));

@@ -149,16 +149,20 @@ impl Sheet {
             .skip_while(|other| !std::ptr::eq(*other, item))
             .skip(1)
             .take_while(|other| matches!(other.role, Role::Datum));
-        let is_shown = |field: &Field| {
-            picked.clone().next().is_none()
-                || picked.clone().any(|datum| !datum.hidden && self.workflow.column_of(datum) == field.name())
+        let datum_of = |field: &Field| {
+            picked.clone().find(|datum| !datum.hidden && self.workflow.column_of(datum) == field.name())
+        };
+        let is_shown = |field: &Field| picked.clone().next().is_none() || datum_of(field).is_some();
+        let in_its_unit = |field: &Field| Field {
+            ty: datum_of(field).map_or(field.ty.clone(), |datum| self.shown_type(datum)),
+            ..field.clone()
         };
         let styles: Vec<ColumnStyle> = choice
             .columns
             .iter()
             .map(|field| ColumnStyle { hidden: !is_shown(field), ..ColumnStyle::default() })
             .collect();
-        let mut table = Table::of(&choice.columns, &rows, &styles, 6);
+        let mut table = Table::of(&choice.columns.iter().map(in_its_unit).collect::<Vec<_>>(), &rows, &styles, 6);
         table.columns.iter_mut().for_each(|column| column.label.clear());
         table.columns.insert(0, Heading::default());
         table.rows.iter_mut().zip(&choice.names).for_each(|(row, name)| row.insert(0, choice.caption(name)));

@@ -89,6 +89,18 @@ fn a_fraction_is_compared_with_a_percentage_as_one() {
     assert_eq!(Sheet::new(workflow, Entries::new()).condition(0).1.unwrap().to_string(), "1.5 % ≤ 2 %");
 }
 
+#[test]
+fn a_column_keeps_its_source_and_the_unit_asked_of_it() {
+    let steps = "- title: A
+  values:
+    size: {options: {small: {n: 10 rad/s}}, columns: {n: {unit: rpm}}}
+    t: {for: 'x in [1]', columns: {y: {label: Twice, formula: 2 * x, ref: eq. 3, origin: restored}}}";
+    let sheet = Sheet::new(workflow(steps), Entries::new());
+    let item = |id| sheet.items().find(|(_, item)| item.id() == id).unwrap().1;
+    assert_eq!(sheet.options(item("size")).unwrap().rows, [["small", "95.493"]]);
+    assert_eq!(sheet.table(item("t")).unwrap().key(), "y: Twice (eq. 3, restored)");
+}
+
 fn work_with(pairs: &[(&str, &str)]) -> Work {
     Work { entries: entries(pairs), ..Work::new(&pins()) }
 }

@@ -56,7 +56,7 @@ pub struct Step {
 pub enum StepRow {
     Item(usize),
     /// With the condition under which it is shown.
-    Function(Caption, Arc<AuthorFunction>, Option<Node>),
+    Function(Caption, Arc<AuthorFunction>, Option<Box<Node>>),
 }
 
 /// What is said about a value.
@@ -296,6 +296,14 @@ impl Caption {
     pub fn provenance(&self) -> String {
         let origin = self.origin.filter(|origin| *origin != Origin::Printed).map_or("", Origin::word);
         [self.reference.as_str(), origin].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// For a column, which has no margin to hold its provenance.
+    pub fn label_with_provenance(&self) -> String {
+        match self.provenance() {
+            provenance if provenance.is_empty() => self.label.clone(),
+            provenance => format!("{} ({provenance})", self.label).trim_start().to_owned(),
+        }
     }
 }
 

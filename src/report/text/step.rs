@@ -36,7 +36,7 @@ pub fn step_page(sheet: &Sheet, step: usize, figures: &[&Figure], look: &Look) -
         match content {
             StepRow::Item(index) if is_shown(*index) => add_item(&mut page, sheet, *index, columns, look),
             StepRow::Item(_) => {}
-            StepRow::Function(.., when) if !sheet.holds(when.as_ref()) => {}
+            StepRow::Function(.., when) if !sheet.holds(when.as_deref()) => {}
             StepRow::Function(caption, function, _) => {
                 page.gap();
                 page.add(Target::Function(row), function_lines(sheet, caption, function, Target::Function(row), look));

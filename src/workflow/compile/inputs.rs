@@ -154,8 +154,9 @@ impl Compiler<'_> {
             let default = column.default.as_ref().and_then(|default| self.read_entry(default.node, &kind));
             let (symbol, bounds) = (self.symbol(id, column), self.bounds(column, &kind));
             self.scope.push_local(symbol.clone(), kind.ty());
-            let (label, help) = (self.optional_prose(&column.label), self.optional_prose(&column.help));
-            columns.push(Column { symbol, label, help, kind, default, bounds });
+            let caption = self.caption(column);
+            let label = caption.label_with_provenance();
+            columns.push(Column { symbol, label, help: caption.help, kind, default, bounds });
         }
         self.scope.pop_locals(columns.len());
         if pairs(raw).is_empty() {

@@ -47,7 +47,7 @@ impl Compiler<'_> {
         Symbol::spelt(id, raw.symbol.as_ref().map_or(id, |symbol| symbol))
     }
 
-    fn caption(&self, raw: &raw::Value) -> Caption {
+    pub(super) fn caption(&self, raw: &raw::Value) -> Caption {
         let [label, help, reference] = [&raw.label, &raw.help, &raw.reference].map(|text| self.optional_prose(text));
         Caption { label, help, reference, origin: raw.origin }
     }
@@ -135,7 +135,7 @@ impl Compiler<'_> {
         let function = self.scope.define_function(self.symbol(name, raw), parameters, body);
         let row = function
             .filter(|_| raw.hidden != Some(true))
-            .map(|function| StepRow::Function(self.caption(raw), function, self.condition(&raw.when)));
+            .map(|function| StepRow::Function(self.caption(raw), function, self.condition(&raw.when).map(Box::new)));
         if let Some(step) = self.steps.last_mut() {
             step.rows.extend(row);
         }
@@ -178,7 +178,7 @@ impl Compiler<'_> {
             let node = node.unwrap_or_else(|| Node::literal(Value::Missing, Type::Unknown));
             let (symbol, label) = match copied.filter(|_| column.label.is_none()) {
                 Some(field) => (field.symbol.clone(), field.label.clone()),
-                None => (self.symbol(id, column), self.optional_prose(&column.label)),
+                None => (self.symbol(id, column), self.caption(column).label_with_provenance()),
             };
             self.scope.push_local(symbol.clone(), node.ty.clone());
             fields.push(Field { symbol, label, ty: node.ty.clone() });
