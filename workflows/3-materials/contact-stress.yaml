@@ -124,7 +124,9 @@ steps:
       contact_ok:
         label: The surface bears the peak pressure
         require: sigma_H <= sigma_allow
-        advice: Use larger radii, a longer roller, a hollow second body or harder surfaces, or keep the force under {F_allow}.
+        advice: >
+          Keep the force under {F_allow}, or use harder surfaces, {if(shape = "sphere", "a larger ball", "a larger or longer roller")}
+          or a second body that wraps round it more closely.
         inputs: [R_1, R_2, b, mate, sigma_allow, F]
     plots:
       - title: Pressure across the patch

@@ -120,12 +120,14 @@ steps:
         label: The gap is not too small
         # The same as L_min >= L_req_min, but rounding noise cannot fail a gap that just reaches a limit of 0.
         require: L_mid - L_req_min >= T / 2
-        advice: Centre the gap by adding {shift} to an increasing link, or taking it from a decreasing one. If the spread is too wide, narrow it as well.
+        advice: &centre >
+          The gap is {abs(shift)} off centre. Make one increasing link that much {if(shift < 0, "shorter", "longer")}, or one
+          decreasing link {if(shift < 0, "longer", "shorter")}. If the spread is too wide, narrow it as well.
         inputs: [links, L_req_min]
       upper_ok:
         label: The gap is not too large
         require: L_req_max - L_mid >= T / 2
-        advice: Centre the gap by adding {shift} to an increasing link, or taking it from a decreasing one. If the spread is too wide, narrow it as well.
+        advice: *centre
         inputs: [links, L_req_max]
     drawings:
       - title: The two spreads against the window

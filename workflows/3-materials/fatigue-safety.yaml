@@ -157,7 +157,7 @@ steps:
   - title: Fatigue strength
     text: >
       Below its fatigue limit a specimen outlasts the base number of cycles, and is taken to last for ever. A part
-      that is needed for fewer cycles may carry more, along the sloping part of the Wöhler line.
+      that is needed for fewer cycles may carry more. The Wöhler line, which plots strength against cycles, says how much.
     values:
       sigma_e:
         label: Fatigue limit of the specimen

@@ -52,11 +52,13 @@ steps:
         help: H starts at the nominal size and is the usual choice. Earlier letters make the hole larger, later ones smaller.
         options: [A, B, C, D, E, F, G, H, JS, J, K, M, "N", P, R, S, T, U, V, X, "Y", Z, ZA, ZB, ZC]
         suggest: iso_fit(fit).hole
+        working: no
       hole_grade:
         label: Grade of the hole
         help: A lower grade is finer and costs more. Reaming gives about 7, and drilling 11 to 13.
         type: whole
         suggest: iso_fit(fit).hole_grade
+        working: no
         min: 3
         max: 18
       shaft:
@@ -64,11 +66,13 @@ steps:
         help: In an H hole, a to h leave clearance, js to n may go either way, and p to zc usually grip.
         options: [a, b, c, d, e, f, g, h, js, j, k, m, "n", p, r, s, t, u, v, x, "y", z, za, zb, zc]
         suggest: iso_fit(fit).shaft
+        working: no
       shaft_grade:
         label: Grade of the shaft
         help: Often one finer than the hole's. Grinding gives 5 or 6, and turning 7 to 11.
         type: whole
         suggest: iso_fit(fit).shaft_grade
+        working: no
         min: 3
         max: 18
       designation:
@@ -117,8 +121,8 @@ steps:
 
   - title: The shaft's zone
     text: >
-      A deviation is a limit of size less the nominal size. The letter fixes one of the shaft's two deviations, usually
-      the one nearer to zero, and the other lies one tolerance away.
+      A deviation is a limit of size less the nominal size. The shaft has an upper one, `es`, and a lower one, `ei`. The
+      letter fixes one of them, usually that nearer to zero, and the other lies one tolerance away.
     values:
       shaft_rule: {label: Rule for this zone, formula: pin.rule, working: no, ref: ISO 286-1}
       shaft_letter: {hidden: yes, formula: pin.entry}
@@ -135,7 +139,7 @@ steps:
   - title: The hole's zone
     text: >
       Most holes are the mirror image of the shaft with the same letter, so they use the shafts' table with the sign
-      changed. Their deviations are written in capitals.
+      changed. Their deviations are written in capitals: `ES` is the upper one, and `EI` the lower.
     values:
       hole_rule: {label: Rule for this zone, formula: bore.rule, working: no, ref: ISO 286-1}
       hole_letter: {hidden: yes, formula: bore.entry}
@@ -207,6 +211,9 @@ steps:
         formula: if(kind = "clearance", 0, kind = "interference", 1, normal_cdf(-6 * S_mean / sqrt(IT_hole^2 + IT_shaft^2)))
         unit: "%"
         origin: added
+    notes:
+      - when: kind = "transition"
+        text: normal_cdf(x) is Φ(x) of the statistics tables, the area under the bell curve to the left of x.
 
   - title: In service
     text: >
@@ -280,6 +287,7 @@ steps:
         working: no
         origin: added
     notes:
+      - tightest(fit) and loosest(fit) are that fit's `S_min` and `S_max` at 20 °C.
       - when: suggested = "none"
         text: No preferred fit stays between {S_req_min} and {S_req_max}. Try another letter or finer grades, or allow a wider range.
 

@@ -30,6 +30,9 @@ steps:
       sigma_p: {label: Proportional limit, formula: F_p / S_0, unit: MPa}
       sigma_S: {label: Yield strength, formula: F_s / S_0, unit: MPa}
       sigma_B: {label: Tensile strength, formula: F_B / S_0, unit: MPa}
+    warnings:
+      - when: F_p > F_s
+        text: The straight line ends at {F_p}, above the {F_s} at yield. It should end first, so read both forces again.
 
   - title: Stiffness
     text: >
@@ -163,6 +166,9 @@ steps:
             formula: 2 * F_H * sin(68[deg]) / (size^2 * 9.80665[MPa])
       H: {label: Mean hardness number, formula: mean(readings.number)}
       H_stress: {label: The same hardness as a stress, formula: "H * 9.80665[MPa]", unit: MPa, help: The source quotes hardness in this form.}
+    warnings:
+      - when: F_H > 1200[N]
+        text: A Vickers test uses at most about 1200 N, not {F_H}. Enter the force and the imprints of your own test.
 
   - title: Rockwell number
     when: method in ["rockwell-a", "rockwell-b", "rockwell-c"]

@@ -41,6 +41,7 @@ steps:
           alive: {label: parts working at its start, formula: N - lost + row.failed}
           share: {label: share working at its end (eq. 1.10), formula: 1 - lost / N}
           lambda: {label: failure rate (added), formula: "if(alive = 0, 0, row.failed / (alive * (t_end - t_start)))", unit: 1/h}
+      t_last: {label: Length of the test, formula: last(log.t), unit: h, working: no}
       # Two columns of that table, as lists for the JSON.
       P_curve: {label: Share still working, hidden: yes, formula: intervals.share}
       rate: {label: Failure rate, hidden: yes, formula: intervals.lambda, unit: 1/h}
@@ -62,12 +63,12 @@ steps:
         help: How long the machine must run without a failure. The test says nothing beyond its last inspection.
         default: 2000 h
         above: 0
-        max: last(log.t)
+        max: t_last
       t_seen: {label: Inspection that covers it, formula: min(row.t for row in log if row.t >= t_req), unit: h}
       N_t:
         label: Failures up to that inspection
         formula: sum(row.failed for row in log if row.t <= t_seen)
-      P: {label: Estimated chance for one part, formula: 1 - N_t / N, ref: eq. 1.10}
+      P: {label: Estimated chance that one part lasts, formula: 1 - N_t / N, ref: eq. 1.10}
 
   - title: Allowing for luck
     text: >
@@ -81,12 +82,12 @@ steps:
         min: 0.5
         max: 0.999
       chance(p):
-        label: Chance of so few failures, if a part's true chance is `p`
+        label: Chance of so few failures, if each part lasts with the chance `p`
         when: 0 < N_t < N
         formula: binomial_cdf(N_t, N, 1 - p)
         origin: added
       P_low:
-        label: Proven chance for one part
+        label: Proven chance that one part lasts
         help: The one-sided Clopper–Pearson bound.
         formula: if(N_t = 0, (1 - C)^(1 / N), N_t = N, 0, root(chance(p) = 1 - C for p from P / 10000 to P))
         origin: added
@@ -106,8 +107,8 @@ steps:
         default: 0.9
         min: 0.5
         max: 0.999999
-      P_system: {label: Estimated chance for the machine, formula: P^z, origin: added}
-      P_system_low: {label: Proven chance for the machine, formula: P_low^z, origin: added}
+      P_system: {label: Estimated chance that the machine lasts, formula: P^z, origin: added}
+      P_system_low: {label: Proven chance that the machine lasts, formula: P_low^z, origin: added}
       P_part: {label: Chance that each part needs, formula: P_req^(1 / z), origin: added}
       N_zero:
         label: Smallest test, if no part fails
@@ -153,6 +154,7 @@ variants:
 practice:
   questions: [N_t, P, P_system, P_system_low, N_zero]
   tolerance: 0.1 %
+  withhold: {N_t: [intervals], P: [intervals]}
 
 examples:
   batch:

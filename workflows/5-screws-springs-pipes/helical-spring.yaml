@@ -7,7 +7,7 @@ keywords: coil compression extension tension wire rate stiffness index buckling 
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §9.2–9.3, eq. 2.90–2.112.'
 design: "Wind {n} active coils of {d} wire on a mean diameter of {D}. The spring is {l_0} long when free, and its rate is {c}."
-results: [d, D, n, l_0, c, tau_max]
+results: [d, D, n, n_total, F_init, l_0, c, tau_max]
 
 tables:
   wires: spring-wire
@@ -136,6 +136,10 @@ steps:
         lookup: wires
         where: size >= d_req
         otherwise: last
+    compare:
+      - title: This spring in each material
+        each: material
+        show: [A, d_req, d_std]
 
   - title: Diameters and stress
     text: >
@@ -214,9 +218,11 @@ steps:
     checks:
       rate_ok:
         label: The rate is within 10 % of that wanted
-        require: abs(c / c_req - 1) <= 0.1
-        advice: Bring the coils nearer to {n_req}. If that is under 2, take a smaller index, which makes each coil stiffer.
-        inputs: [index, n]
+        require: 0.9 * c_req <= c <= 1.1 * c_req
+        advice: >
+          This rate takes {n_req} active coils. {if(n_req < 2, "That is too few to wind, so make each coil stiffer with a
+          smaller index or a thicker wire.", "Enter a number nearer to that, or change the index.")}
+        inputs: [index, n, d]
 
   - title: Deflections
     text: >

@@ -145,6 +145,7 @@ steps:
         ref: from eq. 2.118
       B_stiff:
         label: Total width for the deflection
+        help: It is the shape factor times `B_0`. A stack's factor depends on its width, so there the two are solved together.
         formula: if(shape = "laminated", 1.5 * B_0 - n_full * b_leaf / 2, xi_0 * B_0)
         unit: mm
         ref: from eq. 2.118
@@ -223,9 +224,11 @@ steps:
         inputs: [n, b, h, L]
       deflection_ok:
         label: The deflection is within 10 % of that wanted
-        require: abs(f / f_req - 1) <= 0.1
-        advice: Change the width, as a narrower spring bends more, or take a thinner strip.
-        inputs: [b_leaf, b, h, n]
+        require: 0.9 * f_req <= f <= 1.1 * f_req
+        advice: >
+          {if(f > f_req, "The spring is too soft. Add width or leaves.", "The spring is too stiff. Take a thinner strip, or
+          use less width or fewer leaves if the stress allows.")}
+        inputs: [b_leaf, b, h, n, n_full]
       linear_ok:
         label: The deflection is small enough for the formula
         require: f <= 0.2 * l_arm

@@ -201,6 +201,9 @@ steps:
         inputs: [sigma_yT, p_work]
     notes:
       - The course prints 0.0085 to 0.022 for `k_tol`, too little for real pipe. Ten times that is very likely meant.
+    warnings:
+      - when: T_work > 120[degC] and sigma_yT = 225[MPa]
+        text: The default yield strength, {sigma_yT}, is that of plain steel at about 60 °C. Enter your steel's at {T_work}.
     plots:
       - title: The wall that each pressure needs
         along: x from 0[MPa] to 2 * p_design
@@ -296,6 +299,9 @@ steps:
     notes:
       - when: flanged
         text: The course bends the flange with the pressure's force alone. The factor `k_bolt` adds the squeeze on the gasket.
+    warnings:
+      - when: flanged and D_gasket <= d_i
+        text: A gasket of {D_gasket} would lie inside the {d_i} bore, so the forces on the flange come out too small.
 
 next:
   - workflow: bolted-joint
