@@ -123,7 +123,7 @@ steps:
   - title: Preload
     when: fit = "clearance"
     text: >
-      Friction is only a small part of the force that presses the plates together. So the preload, the force that
+      Friction can carry only a small fraction of the force that presses the plates together. So the preload, the force that
       tightening leaves in a bolt, must be many times the load on it. All the bolts are tightened as the worst one needs.
     values:
       mu_joint:
@@ -185,18 +185,10 @@ steps:
         unit: mm
         min: 6
         max: 48
-      seats:
-        hidden: yes
-        for: row in threads
-        columns:
-          size: {label: Standard diameter, formula: row.d, unit: mm}
-          P:
-          D_face:
-          d_hole:
       standard:
         label: Pitch, seat and hole for that diameter
-        lookup: seats
-        where: row.size >= d
+        lookup: threads
+        where: row.d >= d
         columns: [P, D_face, d_hole]
 
   - title: Torque and stress
@@ -227,8 +219,8 @@ steps:
       strength_ok:
         label: The bolt is strong enough
         require: sigma_eq <= sigma_allow
-        advice: Take the next size or spread the grid. Or let fitted bolts, dowels or a key carry the load.
-        inputs: [d, p_x, p_y, fit]
+        advice: '{if(d < 48[mm], "Take the next size", "Use more bolts")} or a higher class, or spread the grid. Or let fitted bolts, dowels or a key carry the load.'
+        inputs: [d, grade, n_rows, p_x, p_y, fit]
 
   - title: Shank needed
     when: fit = "fitted"

@@ -28,7 +28,7 @@ steps:
         options:
           untightened: pull only
           tightened: clamp only
-          preloaded: clamp, then pull
+          preloaded: clamp and pull
       p:
         label: Pressure under the lid
         help: It serves only to suggest the total load. If you know that load, skip this and type it below.
@@ -57,7 +57,7 @@ steps:
       F_1: {label: Share of one bolt, formula: F / z, unit: kN, ref: eq. 2.69}
       F_ext:
         label: Outside pull on one bolt
-        formula: if(load_case = "tightened", 0, F_1)
+        formula: if(load_case = "tightened", 0[kN], F_1)
         unit: kN
 
   - title: First size
@@ -79,7 +79,7 @@ steps:
         min: 1
         max: 10
       k_res:
-        label: Clamping to remain, over the pull
+        label: Clamping to remain, per unit of pull
         help: Take 0.2 to 0.6 for a steady load, 0.6 to 1 for a varying one, and 1.5 to 1.8 to keep a gasket tight.
         when: load_case = "preloaded"
         default: 0.8
@@ -123,18 +123,10 @@ steps:
         unit: mm
         min: 3
         max: 64
-      seats:
-        hidden: yes
-        for: row in threads
-        columns:
-          size: {label: Standard diameter, formula: row.d, unit: mm}
-          P:
-          D_face:
-          d_hole:
       standard:
         label: Pitch, seat and hole for that diameter
-        lookup: seats
-        where: row.size >= d
+        lookup: threads
+        where: row.d >= d
       P:
         label: Pitch
         help: The distance from one turn to the next. Type it for a fine thread, or for a diameter that is not in the table.
@@ -241,7 +233,7 @@ steps:
         origin: restored
       F_0:
         label: Preload of one bolt
-        formula: if(load_case = "untightened", 0, load_case = "tightened", F_1, F_pre)
+        formula: if(load_case = "untightened", 0[kN], load_case = "tightened", F_1, F_pre)
         unit: kN
       F_b:
         label: Greatest force in the bolt
@@ -256,7 +248,7 @@ steps:
         label: The joint stays closed
         when: load_case = "preloaded"
         require: F_ext < F_open
-        advice: Raise the preload above {(1 - chi) * F_ext}.
+        advice: The joint opens at a preload of {(1 - chi) * F_ext} or less. Raise it well above that.
         inputs: [F_pre, k_res, z]
     plots:
       - title: The forces at one bolt as the pull grows
@@ -272,7 +264,7 @@ steps:
   - title: Tightening torque
     text: >
       The wrench must drive the nut up the thread's ramp, and also overcome the friction under the nut. Loosening
-      runs down the ramp, so it takes less torque.
+      runs down the ramp, so it takes less torque.{if(load_case = "untightened", " This bolt is not tightened, so every torque is zero and you may skip this step.", "")}
     values:
       mu_face:
         label: Friction under the nut
@@ -295,9 +287,6 @@ steps:
         ref: eq. 2.55
         origin: restored
       F_hand: {label: Force of the hand on the wrench, formula: M_tight / L_key, unit: N, ref: eq. 2.63}
-    notes:
-      - when: load_case = "untightened"
-        text: This bolt is not tightened, so every torque is zero.
 
   - title: Stress in the core
     text: >
@@ -328,8 +317,11 @@ steps:
       strength_ok:
         label: The bolt is strong enough
         require: sigma_eq <= sigma_allow
-        advice: Take the next size, a higher class or more bolts. If a seat slopes, have it machined flat (spot-faced).
-        inputs: [d, grade, z, tilt]
+        advice: >
+          {if(sigma_bend > sigma_t, "Most of the stress is bending, and a thicker bolt would only raise that. Have the seats machined flat (spot-faced), or use a longer bolt.",
+          tilt > 0, "Take the next size, a higher class or more bolts, or have the seats machined flat (spot-faced).",
+          "Take the next size, a higher class or more bolts.")}
+        inputs: [d, grade, z, tilt, l_grip]
     notes:
       - when: tilt > 0
         text: The course text leaves out the factor (d/d₁)³. It is needed because the thick shank sets the bending moment, and the thinner core must bear it.

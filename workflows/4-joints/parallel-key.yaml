@@ -74,9 +74,9 @@ steps:
     values:
       form:
         label: Ends of the key
-        help: Rounded ends suit a keyway cut with an end mill, and square ends one cut with a disc cutter.
+        help: Rounded ends suit a keyway cut with an end mill, and square ends one cut with a disc cutter. The course text calls the three forms 1, 2 and 3.
         default: rounded
-        options: {rounded: form 1, square: form 2, one-rounded: form 3}
+        options: {rounded: both ends round, square: both ends flat, one-rounded: one of each}
       count: {label: Number of keys, help: A second key sits opposite the first. Use it only if one is too long., type: whole, default: 1, min: 1, max: 2}
       hub: {label: Material of the hub, help: It sets the crushing stress that is suggested., default: steel, options: [steel, cast-iron]}
       sigma_allow:
@@ -130,7 +130,7 @@ steps:
       length_ok:
         label: The key fits in the hub
         require: l <= l_hub
-        advice: Lengthen the hub, or shorten the key by giving it square ends or a twin. Failing that, use a spline joint.
+        advice: Lengthen the hub. Square ends or a second key allow a shorter key. Failing that, use a spline joint.
         inputs: [l_hub, form, count, l]
     plots:
       - title: Crushing stress at the standard lengths
@@ -146,7 +146,7 @@ steps:
   - title: Keyway tolerances
     text: >
       Every key is made to the tolerance h9, from its nominal width downward, so the keyways decide how tightly it sits.
-      Add these deviations to the width of {b} to get the limits for the drawing.
+      A deviation is how far a width may lie from {b}; add it to get a limit for the drawing.
     values:
       seat:
         label: Seat of the key

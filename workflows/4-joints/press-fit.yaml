@@ -6,7 +6,7 @@ topic: Joints
 keywords: interference shrink force fit hub shaft Lamé thick cylinder friction pressure heating cooling
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, ch. 4, eq. 2.23–2.37. It gives no friction coefficients; those here are customary values, unconfirmed.'
-design: 'The {fit} fit on the {d} seat has {delta_min} to {delta_max} of interference. It needs {delta_req} and can bear {delta_allow}.'
+design: 'The {fit} fit on the {d} seat has {delta_min} to {delta_max} of interference. The joint needs at least {delta_req}, and can bear up to {delta_allow}.'
 results: [suggested, n_slip, M_slip, p_max, F_press, T_hub, dT]
 
 tables:
@@ -16,8 +16,8 @@ tables:
 steps:
   - title: Pressure to hold
     text: >
-      The shaft is made a little larger than the hole, so the two squeeze each other and friction holds the hub. That
-      friction must resist turning and sliding at the same time.
+      The shaft is made larger than the hole by a small amount, the interference. The two then squeeze each other, and
+      friction holds the hub. It must resist turning and sliding at the same time.
     values:
       M: {label: Torque, help: "The greatest that the joint carries, shocks included.", default: 500 N*m, min: 0}
       F_a: {label: Axial force, help: "Along the shaft, as from a helical gear; 0 if there is none.", default: 3 kN, min: 0}
@@ -108,8 +108,8 @@ steps:
         for: name in usual
         columns:
           fit: {formula: name}
-          least: {formula: loosest(name), unit: um}
-          greatest: {formula: tightest(name), unit: um}
+          least: {label: Smallest shaft less largest hole, formula: loosest(name), unit: um}
+          greatest: {label: Largest shaft less smallest hole, formula: tightest(name), unit: um}
           suits: {formula: least >= delta_req and greatest <= delta_allow}
       suggested:
         label: Lightest fit that suits
@@ -217,7 +217,7 @@ steps:
       grip_ok:
         label: The loosest pair holds the load
         require: delta_min >= delta_req
-        advice: '{if(suggested = "none", "Take a tighter fit", text("Take the fit ", suggested))}, or lengthen the seat. Shrinking the hub on also helps, as it gives more friction than pressing.'
+        advice: '{if(suggested = "none", "Take a tighter fit", text("Take the fit ", suggested))}, or lengthen the seat. If the hub is shrunk on instead of pressed, you may also raise `mu` to about 0.14.'
         inputs: [fit, delta_lo, l, mu]
       shaft_ok:
         label: The shaft does not yield

@@ -71,8 +71,8 @@ steps:
         default: 280 MPa
         above: 0
         origin: unconfirmed
-      F_shear: {label: Force that one rivet bears in shear, formula: i * (pi * d^2 / 4) * tau_allow, unit: kN, ref: eq. 2.1}
-      F_bear: {label: Force that the side of one hole bears, formula: d * s_min * sigma_b_allow, unit: kN, ref: eq. 2.1}
+      F_shear: {label: Force allowed on one rivet in shear, formula: i * (pi * d^2 / 4) * tau_allow, unit: kN, ref: eq. 2.1}
+      F_bear: {label: Force allowed on one rivet in bearing, formula: d * s_min * sigma_b_allow, unit: kN, ref: eq. 2.1}
       z_req:
         label: Rivets needed
         help: Never fewer than two, since the parts could turn about a single rivet.
@@ -126,7 +126,7 @@ steps:
         advice: Use thicker rivets, or put more of them in a row.
         inputs: [d, z_row]
     drawings:
-      - title: The end of the plate, with rows drawn 3 d apart
+      - title: The end of the plate, with rows drawn three diameters apart
         when: z <= 300
         shapes:
           - {line: [[-3 * d * rows - 2 * d, 0], [e, 0], [e, w], [-3 * d * rows - 2 * d, w]], colour: 0}
@@ -148,7 +148,7 @@ steps:
       shear_ok:
         label: The rivets do not shear
         require: tau <= tau_allow
-        advice: Use more rivets, rivets of at least {d_req}, or two straps.
+        advice: Use more rivets, rivets of at least {round_up(d_req, 0.1[mm])}, or two straps.
         inputs: [z, d, joint]
       bearing_ok:
         label: The holes are not crushed
@@ -175,12 +175,12 @@ steps:
       plate_ok:
         label: The plate does not tear
         require: sigma_t <= sigma_t_allow
-        advice: Widen the plate to {w_req}, or put fewer rivets in a row.
+        advice: Widen the plate to {round_up(w_req, 1[mm])}, or put fewer rivets in a row.
         inputs: [w, z_row, s, s_1]
       edge_ok:
         label: The rivets do not break out of the end
         require: tau_edge <= tau_allow
-        advice: Move the last row farther from the end of the plate.
+        advice: Leave more metal between the end of the plate and the nearest row.
         inputs: [e]
     notes:
       - The course checks only the rivets. This step is added because the drilled plate is often the weakest part.

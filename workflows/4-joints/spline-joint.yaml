@@ -151,12 +151,14 @@ steps:
       crushing_ok:
         label: The flanks bear the pressure
         require: sigma_cr <= sigma_allow
-        advice: Lengthen the hub to {l_req}. If that is more than about {1.5 * d_m}, take a heavier series or a larger size instead.
+        advice: >
+          {if(l_req <= 1.5 * d_m, "Lengthen the hub to", "The hub would be too long to load evenly, at")} {round_up(l_req, 1[mm])}{if(l_req <= 1.5 * d_m, ", or take", ". Take")}
+          {if(profile = "straight", "a heavier series or a larger size", "more or larger teeth")}.
         inputs: [l, series, d_shaft, m, teeth, D_tip]
     notes:
       - Teeth of standard proportions need no check for shear or bending.
       - when: l_req > 1.5 * d_m
-        text: The length needed is over 1.5 mean diameters. So long a hub is loaded unevenly, and a heavier or larger spline is better.
+        text: The length needed is over 1.5 mean diameters. So long a hub is loaded unevenly, and a larger spline is better.
     plots:
       - title: A longer hub lowers the pressure
         along: l from 0.5 * min(l, l_req) to 1.5 * max(l, l_req)

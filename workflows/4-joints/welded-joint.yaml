@@ -108,7 +108,6 @@ steps:
       k_1: {label: Share allowed to the seam in shear, formula: 'if(joint = "butt" and process = "manual", 0.6, 0.65)'}
       k_1_sigma:
         label: Share allowed for normal stress
-        symbol: k_1σ
         when: joint = "butt"
         formula: if(process = "manual" and not compressed, 0.9, 1)
 
@@ -168,6 +167,17 @@ steps:
         max: 1.1
       s: {label: Thickness of the plate, when: 'joint in ["butt", "slot"]', default: 10 mm, above: 0, help: "Of the thinner plate at a butt, or of the plate that has the slots."}
       a: {label: Throat, formula: 'if(joint in ["butt", "slot"], s, beta * k)', unit: mm}
+    drawings:
+      - title: A fillet in section, not to scale
+        when: not joint in ["butt", "slot"]
+        shapes:
+          - {box: [[-8, -2], [16, 0]], colour: 0}
+          - {box: [[-3, 0], [0, 10]], colour: 2}
+          - {line: [[0, 8], [8, 0]], colour: 1}
+          - {line: [[0, 0], [4, 4]], style: dashed}
+          - {text: [8.5, 5], label: "throat `a` = {a}"}
+          - {dimension: [[0, -3.5], [8, -3.5]]}
+          - {text: [12.5, -3.5], label: "leg `k` = {k}"}
 
   - title: Sound length
     when: joint != "ring"
@@ -255,7 +265,8 @@ steps:
     when: joint = "angle"
     text: >
       The force runs along the centroid of the angle, which is nearer its corner, the heel. Like the nearer support of a
-      beam, weld 1 at the heel takes the larger share, so weld 2 may be shorter.
+      beam, weld 1 at the heel takes the larger share, so weld 2 may be shorter. The stress is that with
+      the whole overlap `l` welded.
     values:
       b: {label: Width of the welded leg, default: 100 mm, above: 0, help: The distance between the two welds.}
       e_1:
@@ -268,7 +279,7 @@ steps:
       F_2: {label: Force on weld 2, formula: F * e_1 / b, unit: kN, ref: eq. 2.15, origin: restored}
       l_1: {label: Length needed for weld 1, formula: F_1 / (a * tau_allow) + l_end, unit: mm, ref: eq. 2.16, origin: restored}
       l_2: {label: Length needed for weld 2, formula: F_2 / (a * tau_allow) + l_end, unit: mm, ref: eq. 2.16, origin: restored}
-      tau: {label: Shear stress with the overlap welded, formula: "max(F_1, F_2) / (a * l_w)", unit: MPa}
+      tau: {label: Shear stress in the worse weld, formula: "max(F_1, F_2) / (a * l_w)", unit: MPa}
     checks:
       length_ok:
         label: The side welds are not too long
@@ -310,7 +321,7 @@ steps:
     when: joint = "tee"
     text: >
       The plate has a fillet on each face. Pull and bending stress the end of the seam in the same direction, so they
-      simply add. The force along the seam acts at right angles to them.
+      simply add. The force `Q` runs along the seam, at right angles to them.
     values:
       A: {label: Area of the two throats, formula: 2 * a * l_w, unit: mm^2, ref: eq. 2.11}
       W: {label: Section modulus in bending, formula: a * l_w^2 / 3, unit: mm^3, ref: eq. 2.12}
@@ -387,7 +398,7 @@ steps:
         label: The seam bears the repeated load
         require: stress_range <= range_allow
         advice: Make the seam longer or thicker than strength alone needs. For a shorter life, type the range that the code allows for it.
-        inputs: [l, k, s, range_allow]
+        inputs: [l, k, s, z, d, range_allow]
 
 corrections:
   - >

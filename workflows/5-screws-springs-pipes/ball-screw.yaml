@@ -181,7 +181,8 @@ steps:
   - title: Whirling
     text: >
       When a screw turns as fast as it would vibrate if plucked, it swings out like a skipping rope. This is whirling, and the
-      screw must stay well below that speed. Twice the length leaves a quarter of the speed.
+      screw must stay well below that speed. Twice the length leaves a quarter of the speed. In metres, pascals and
+      kilograms the formula gives rad/s; 1 rad/s is 9.549 rpm.
     values:
       density: {label: Density of steel, symbol: rho, formula: "7850[kg/m^3]", unit: kg/m^3}
       omega_crit: {label: Whirling speed, formula: (beta / l_free)^2 * d_1 / 4 * sqrt(E / density), unit: rpm, origin: added}
@@ -190,7 +191,7 @@ steps:
       speed_ok:
         label: The screw will not whirl
         require: omega <= omega_allow
-        advice: A longer lead gives the same travel with fewer turns. Or use a larger screw, or fix both ends.
+        advice: A longer lead gives the same speed of travel with slower turning. Or use a larger screw, or fix both ends.
         inputs: [P, starts, d_2, ends]
     plots:
       - title: Speed allowed against length; stay below the curve

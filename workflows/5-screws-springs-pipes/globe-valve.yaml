@@ -32,6 +32,19 @@ steps:
       d_m: {label: Mean diameter of the seat, formula: d_bore + b_seat, unit: mm, origin: restored}
       d_disc: {label: Diameter of the disc, formula: d_bore + 2 * b_seat, unit: mm, origin: restored}
       D_body: {label: Inside diameter of the body, formula: sqrt(d_bore^2 + d_disc^2), unit: mm, ref: eq. 2.132, origin: restored}
+    drawings:
+      - title: The open valve in section, not to scale
+        shapes:
+          - {for: "s in [-1, 1]", line: [[5 * s, -5], [5 * s, 0], [6.5 * s, 0], [6.5 * s, -1.5], [10 * s, -1.5], [10 * s, 9]], colour: 0}
+          - {box: [[-6.5, 3], [6.5, 4.5]], style: hatched, colour: 1}
+          - {box: [[-1, 4.5], [1, 10]], colour: 1}
+          - {text: [3.5, 8], label: stem}
+          - {text: [-4, 5.7], label: disc}
+          - {text: [-7.5, -3], label: seat}
+          - {text: [12.5, 7], label: body}
+          - {dimension: [[-5, -4], [5, -4]]}
+          - {text: [0, -2.7], label: "`d_bore`"}
+          - {dimension: [[5.7, 0], [5.7, 3]], label: "`lift`"}
     plots:
       - title: Opening beyond the lift gains nothing
         along: x from 0[mm] to 1.5 * lift
@@ -118,6 +131,8 @@ steps:
         label: Pitch
         help: The travel in one turn. The suggestion is the medium pitch of the first standard thread at least as large as the stem.
         suggest: medium_pitch(d_stem)
+        working: no
+        ref: ISO 2902
         unit: mm
         min: 1 mm
         max: d_stem / 3

@@ -9,7 +9,7 @@ source:
   - Core diameters and root widths follow from the thread profiles, and agree with the thread table of the Heidenhain MANUALplus 620 manual.
   - The course names Tetmajer's method without constants. The line 335 − 0.62 λ, in MPa, is his for structural steel of medium carbon.
   - Typical values in the help are common practice, unless the course is named.
-design: "Use a {profile} thread of {d} by {P}, in a nut {H_nut} high and {D_nut} across. Driving the load takes {M_raise}."
+design: "Use a {profile} thread of {d} with a pitch of {P}, in a nut {H_nut} high and {D_nut} across. Driving the load takes {M_raise}."
 results: [d, P, H_nut, D_nut, M_raise, P_drive, eta, self_locking]
 
 tables:
@@ -56,7 +56,7 @@ steps:
   - title: Core needed
     text: >
       The core is the solid bar under the thread. It must not yield, and if it is pushed it must not buckle, that is, bow out
-      sideways. Estimating it now makes the first thread that you try likely to pass.
+      sideways. Estimating it now makes the first thread that you try likely to pass.{if(compressed, " The last step explains the two ways of buckling.", "")}
     values:
       sigma_y:
         label: Yield strength of the screw
@@ -73,7 +73,7 @@ steps:
         above: 0
       ends:
         label: How its ends are held
-        help: A long nut or a pair of bearings fixes an end; one short bearing pins it. The head of a jack is free. The column β is for vibration, and is not used here.
+        help: A long nut or a pair of bearings fixes an end; one short bearing pins it. The head of a jack is free.
         when: compressed
         from: bar_ends
         default: fixed-free
@@ -87,7 +87,7 @@ steps:
         max: 8
       sigma_allow: {label: Stress allowed in the core, formula: 0.3 * sigma_y, unit: MPa, ref: eq. 4.274, origin: corrected}
       d_strength:
-        label: Core for strength, with 30 % for twisting
+        label: Core for strength, with 30 % more force for twisting
         formula: sqrt(4 * 1.3 * F / (pi * sigma_allow))
         unit: mm
         origin: added
@@ -164,6 +164,8 @@ steps:
         label: Pitch
         help: The suggestion is the medium pitch of the first standard thread that is at least this large.
         suggest: medium_pitch(d)
+        working: no
+        ref: ISO 2902
         unit: mm
         min: 1 mm
         max: d / 3
@@ -241,7 +243,7 @@ steps:
       F_hand: {label: Force on the handle, default: 250 N, above: 0, help: For a screw turned by hand. One person gives 150 to 300 N for a short time.}
       eta_thread: {label: Efficiency of the thread alone, formula: tan(psi) / tan(psi + rho), unit: "%", ref: eq. 2.56}
       eta_back:
-        label: The same when the load drives the screw
+        label: Its efficiency when the load drives the screw
         formula: max(0, tan(psi - rho) / tan(psi))
         unit: "%"
         ref: eq. 2.57
@@ -311,7 +313,7 @@ steps:
       sigma_seat_allow: {label: Pressure allowed under the flange, default: 45 MPa, above: 0, help: "For the weaker of nut and housing; the default suits bronze."}
       tau_nut_allow: {label: Shear allowed in the nut, default: 25 MPa, above: 0, help: For both its teeth and its flange. The default suits bronze.}
       D_nut_req:
-        label: Sleeve for strength, with 30 % for twisting
+        label: Sleeve for strength, with 30 % more force for twisting
         formula: sqrt(4 * 1.3 * F / (pi * sigma_nut_allow) + d^2)
         unit: mm
         ref: eq. 4.271
