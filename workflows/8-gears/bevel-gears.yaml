@@ -9,7 +9,7 @@ source:
   - The cone geometry agrees with the standard straight bevel pair of the KHK Gear Technical Reference, as quoted in a public test suite. The limit of the face width is KHK's too.
   - The tooth form factor is the fit attributed to GOST 21354, as public gear programs give it.
 design: "Cut {z_1} and {z_2} teeth of outer module {m_e}, {b} wide, on pitch cones of {delta_1} and {delta_2}."
-results: [m_e, b, d_e1, d_e2, R_e, sigma_H, sigma_F1, F_t]
+results: [m_e, b, d_e1, d_e2, R_e, sigma_H, sigma_F1, F_t, F_a1, F_a2]
 
 tables:
   modules: gear-modules
@@ -62,7 +62,8 @@ steps:
   - title: Equivalent spur pair
     text: >
       A bevel tooth shrinks towards the apex. Cut across at the middle of its width, it has the shape of a tooth on a
-      spur gear with more teeth. That imaginary gear lets us use the strength formulas of spur gears.
+      spur gear with more teeth. That imaginary gear lets us use the strength formulas of spur gears. The teeth
+      may be straight, or circular: curved, and slanted at a spiral angle.
     values:
       beta_m:
         label: Mean spiral angle
@@ -100,23 +101,25 @@ steps:
       E_1: {label: Young's modulus of the pinion, default: 210 GPa, above: 0, help: 210 GPa for steel.}
       E_2: {label: Young's modulus of the wheel, default: 210 GPa, above: 0, help: 210 GPa for steel; about 175 GPa for nodular iron.}
       sigma_Hlim:
-        label: Pitting limit
-        help: Of the weaker gear. For steel of up to 350 HB, about twice the Brinell hardness plus 70, in MPa.
+        label: Pitting limit of the weaker gear
+        help: For steel of up to 350 HB, about twice the Brinell hardness plus 70, in MPa.
         default: 630 MPa
         above: 0
+        origin: illustrative
       S_H: {label: Safety factor against pitting, default: 1.5, min: 1, max: 3, help: The course takes 1.5.}
       sigma_Flim:
-        label: Bending fatigue limit
-        help: Of the weaker gear. For steel of up to 350 HB, about 1.75 times the Brinell hardness, in MPa.
+        label: Bending limit of the weaker gear
+        help: For steel of up to 350 HB, about 1.75 times the Brinell hardness, in MPa.
         default: 490 MPa
         above: 0
+        origin: illustrative
       S_F: {label: Safety factor against breakage, default: 2, min: 1, max: 4, help: "Typically larger than that against pitting, since a broken tooth stops the drive at once."}
       sigma_HP: {label: Allowable contact stress, formula: sigma_Hlim / S_H, unit: MPa, ref: eq. 4.229}
       sigma_FP: {label: Allowable bending stress, formula: sigma_Flim / S_F, unit: MPa}
       nu: {label: Poisson's ratio of both gears, formula: 0.3}
       E_red: {label: Combined modulus of the pair, formula: 2 * E_1 * E_2 / (E_1 + E_2), unit: GPa}
       E_H:
-        label: Stiffness of the contact
+        label: Elastic term of Hertz's formula
         help: Textbooks use its square root, the elasticity factor `Z_E`.
         formula: E_red / (2 * pi * (1 - nu^2))
         unit: MPa
@@ -160,6 +163,7 @@ steps:
       m_H: {label: Least module against pitting, formula: d_e1_req / z_1, unit: mm}
       m_F:
         label: Least module against breakage
+        help: The 0.85 says that a bevel pair carries 15 % less than a cylindrical one.
         formula: cbrt(W * K_F * Y_F1 / (0.85 * cos(beta_m) * z_1^2 * sigma_FP))
         unit: mm
         origin: restored
@@ -171,9 +175,6 @@ steps:
         above: 0
         refuse:
           - message: the teeth need a module of {max(m_H, m_F)}, beyond the standard series; use more teeth, a stronger steel or less power, or type a module
-    notes:
-      - when: beta_m > 0
-        text: The course prints the usual spiral angle as 350. It is 35°.
 
   - title: Size
     text: >
@@ -308,7 +309,7 @@ steps:
       contact_ok:
         label: The flanks resist pitting
         require: sigma_H <= sigma_HP
-        advice: Make the gears larger, by the module or by the number of teeth, or harden the flanks.
+        advice: Make the gears larger, by the module or by the number of teeth, or use a harder steel with a higher pitting limit.
         inputs: [m_e, z_1, sigma_Hlim]
       bending_ok:
         label: The teeth resist breakage

@@ -68,7 +68,7 @@ steps:
   - title: Helix angles and size
     text: >
       Choose the driver's helix angle with the two guides in mind; the driven gear takes the rest. Slanted teeth need
-      more room round the rim, so a steeper helix makes a larger gear.
+      more room round the rim, so a steeper helix makes a larger gear. Both helices have the same hand: they wind the same way.
     values:
       beta_1:
         label: Helix angle of the driver

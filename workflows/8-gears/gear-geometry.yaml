@@ -49,12 +49,12 @@ steps:
         min: 0
         max: 45
       alpha_n:
-        label: Pressure angle of the rack
-        help: The slope of the cutting rack's straight flanks. The standard rack has 20°.
+        label: Pressure angle of the cutter
+        help: The cutter is a rack, a straight bar with teeth, and this is the slope of their flanks. The standard is 20°.
         default: 20 deg
         min: 14
         max: 30
-      u: {label: Gear ratio, formula: z_2 / z_1}
+      u: {label: Actual ratio, formula: z_2 / z_1}
       m_t: {label: Transverse module, formula: m_n / cos(beta), unit: mm, ref: eq. 4.198}
       alpha_t: {label: Transverse pressure angle, formula: atan(tan(alpha_n) / cos(beta)), origin: added}
       d_1: {label: Reference diameter of the pinion, help: The circle on which the cutting rack rolls., formula: m_t * z_1, unit: mm, digits: 6, ref: eq. 4.199}
@@ -62,13 +62,13 @@ steps:
       d_b1: {label: Base diameter of the pinion, help: The end of a string unwound from this circle traces the flank., formula: d_1 * cos(alpha_t), unit: mm, digits: 6}
       d_b2: {label: Base diameter of the wheel, formula: d_2 * cos(alpha_t), unit: mm, digits: 6}
       a: {label: Centre distance without shift, formula: (d_1 + d_2) / 2, unit: mm, digits: 6, ref: eq. 4.201, origin: restored}
-      z_v1: {label: Virtual teeth of the pinion, help: A spur gear with this many teeth has the same tooth shape., formula: z_1 / cos(beta)^3, ref: eq. 4.204}
-      z_v2: {label: Virtual teeth of the wheel, formula: z_2 / cos(beta)^3, ref: eq. 4.204}
+      z_v1: {label: Equivalent teeth of the pinion, help: A spur gear with this many teeth has the same tooth shape., formula: z_1 / cos(beta)^3, ref: eq. 4.204}
+      z_v2: {label: Equivalent teeth of the wheel, formula: z_2 / cos(beta)^3, ref: eq. 4.204}
 
   - title: Undercut
     text: >
-      On a gear with few teeth, the cutting rack digs into the foot of each tooth and weakens it. The cure is profile
-      shift: the rack is drawn back from the gear by `x` modules. A negative least shift means that the gear has room to
+      On a gear with few teeth, the cutter, a toothed bar called a rack, digs into the foot of each tooth and weakens it.
+      The cure is profile shift: the rack is drawn back from the gear by `x` modules. A negative least shift means that the gear has room to
       spare.
     values:
       h_star:
@@ -141,7 +141,7 @@ steps:
   - title: Working mesh
     when: given = "shifts"
     text: >
-      Without backlash, each tooth just fills a gap of the other gear. That fixes the working pressure angle, and with it
+      Without backlash, or play, each tooth just fills a gap of the other gear. That fixes the working pressure angle, and with it
       the distance between the axes.
     values:
       x_sum: {label: Sum of the shifts, formula: x_1 + x_2_given}
@@ -166,7 +166,7 @@ steps:
     when: given = "centre-distance"
     text: >
       The distance between the axes fixes the working pressure angle. The shifts must then add up to just enough for each
-      tooth to fill a gap of the other gear without backlash.
+      tooth to fill a gap of the other gear without backlash, or play.
     values:
       a_w: {label: Working centre distance, formula: a_given, unit: mm, digits: 6}
       alpha_w: {label: Working pressure angle, formula: acos(a * cos(alpha_t) / a_w), digits: 5, origin: added}
@@ -314,6 +314,8 @@ steps:
         advice: Use a smaller sum of shifts or more teeth. With helical teeth, a wider face helps too.
         inputs: [x_1, x_2_given, a_given, z_1, b]
     notes:
+      - when: beta >= 25[deg]
+        text: For a herringbone gear, `b` is the width of one helix. Double it if you carry on to the strength of the pair.
       - The course estimates the transverse ratio by a short formula that has a misprint. The exact formula is used here.
       - when: x_1 < x_min1 or x_2 < x_min2 or max(g_1, g_2) > L
         text: Undercut or interference takes away part of the flank, so the true contact ratio is lower than this.
@@ -343,7 +345,7 @@ limits:
   - Both gears have external teeth, and their tips have no chamfer.
   - The sizes are for no backlash. Eq. 4.187 allows 0.04 to 0.08 modules, to be taken off the thickness of the teeth.
   - With undercut or interference, the true contact ratio is lower than the one computed.
-  - For a herringbone gear, the face width is that of one helix.
+  - For a herringbone gear, the face width is that of one helix. The workflow gear-strength needs that of both.
   - The strength of the teeth is not checked.
 
 variants:

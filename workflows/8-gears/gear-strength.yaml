@@ -33,7 +33,7 @@ steps:
         suggest: round(u_want * z_1)
         min: z_1
         max: 1000
-      u: {label: True ratio, formula: z_2 / z_1}
+      u: {label: Actual ratio, formula: z_2 / z_1}
       M_1: {label: Torque of the pinion, formula: P / n_1, unit: N*m}
     warnings:
       - {when: abs(u / u_want - 1) > 0.05, text: "These teeth give a ratio of {u}, far from the {u_want} wanted."}
@@ -50,7 +50,6 @@ steps:
       alpha_n: {label: Pressure angle of the cutter, formula: "20[deg]", unit: deg, working: no}
       alpha_t: {label: Pressure angle in the gear's plane, formula: atan(tan(alpha_n) / cos(beta)), unit: deg, origin: added}
       beta_b: {label: Helix angle at the base circle, formula: asin(sin(beta) * cos(alpha_n)), unit: deg}
-      inv(alpha): {label: The involute function, formula: tan(alpha) - alpha, ref: eq. 4.183}
       inv_w:
         label: Involute of the working angle
         formula: inv(alpha_t) + 2 * (x_1 + x_2) * tan(alpha_n) / (z_1 + z_2)
@@ -59,7 +58,8 @@ steps:
           - {when: inv_w <= 0, input: [x_2, x_1], message: "the shifts leave the teeth too thin to mesh without play; raise one of them"}
       alpha_w:
         label: Working pressure angle
-        formula: if(x_1 + x_2 = 0, alpha_t, root(inv(alpha) = inv_w for alpha from 0[deg] to 80[deg]))
+        help: The angle with that involute. Find it in a table of involutes, or by trial on a calculator.
+        formula: if(x_1 + x_2 = 0, alpha_t, arcinv(inv_w))
         unit: deg
         origin: added
       z_min: {label: Fewest teeth that need no shift, formula: 2 * cos(beta) / sin(alpha_t)^2, ref: eq. 4.190}
@@ -69,6 +69,8 @@ steps:
         require: min(z_1 + x_1 * z_min, z_2 + x_2 * z_min) >= z_min - 0.1
         advice: Use more teeth, or a larger profile shift.
         inputs: [z_1, x_1, x_2]
+    notes:
+      - The involute function is inv(α) = tan α − α, with α in radians (eq. 4.183), and arcinv is its inverse.
 
   - title: Teeth in contact
     text: >
@@ -227,7 +229,7 @@ steps:
       contact_ok:
         label: The flanks do not pit
         require: sigma_H <= sigma_HP
-        advice: Make the pinion larger or the face wider, or use harder flanks.
+        advice: Use a larger module or a wider face, or a harder steel with a higher pitting limit.
         inputs: [m_n, b, sigma_Hlim]
       bending_1_ok:
         label: The pinion's teeth do not break
@@ -322,6 +324,8 @@ steps:
           - {text: [s_A / span, 0.86], label: wheel, colour: 1}
           - {when: fed, box: [[(s_prev - b_prev / 2) / span, -0.28], [(s_prev + b_prev / 2) / span, 0.28]], style: dashed, colour: 2}
           - {when: feeds, box: [[(s_next - b_next / 2) / span, 0.3], [(s_next + b_next / 2) / span, 0.6]], style: dashed, colour: 2}
+          - {when: fed, text: [s_prev / span, -0.38], label: stage before, colour: 2}
+          - {when: feeds, text: [s_next / span, 0.7], label: next stage, colour: 2}
           - {when: not fed, point: [s_prev / span, 0], label: in}
           - {when: not feeds, point: [s_next / span, 0.45], label: out}
           - {for: "y in [0, 0.45]", pivot: [0, y], label: A}
@@ -334,6 +338,10 @@ next:
   - workflow: shaft-design
     title: Design the wheel's shaft
     set: {L: "A_2 + span + if(feeds, w / 2, c)", x_A: A_2, x_B: A_2 + span, loads: loads_2, omega: n_2, F_a: F_a, l_hub: b}
+  - workflow: gear-geometry
+    title: Find the sizes for the drawing, and check the tips
+    when: 0.05[mm] <= m_n <= 100[mm]
+    set: {m_n: m_n, z_1: z_1, z_2: z_2, beta: beta, alpha_n: alpha_n, h_star: 1, given: '"shifts"', x_1: x_1, x_2_given: x_2, b: b / halves}
 
 corrections:
   - >

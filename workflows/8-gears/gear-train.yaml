@@ -45,6 +45,8 @@ steps:
           - [0, 84, 3, 30, internal, 4, 2 mm]
       structure: {hidden: yes, formula: gear_train_structure(meshes)}
       rows: {hidden: yes, formula: "range(1, count(meshes))"}
+    notes:
+      - A planetary set takes two rows, one for the sun with a planet, and one for the ring with that planet.
 
   - title: Willis's equations
     text: >
@@ -168,7 +170,7 @@ steps:
             input: member_out
             message: member {member_out} stands still, so it has no ratio; choose another member, or change the teeth
       i: {label: Ratio of the train, when: count(inputs) = 1, formula: n_in / n_out, digits: 5}
-      i_error: {label: Miss in the ratio, when: count(inputs) = 1, formula: abs(i) / i_want - 1}
+      i_error: {label: Miss in the ratio, when: count(inputs) = 1, formula: abs(i) / i_want - 1, unit: "%"}
       # A table cannot be drawn at random, so a student's train is built from the digits of the ratio that is drawn.
       # It is the default train with other teeth; multiples of 3 let three planets be assembled.
       drawn(scale): {hidden: yes, formula: "round(scale * min(if(given(i_want), i_want, 0), 25))"}
@@ -252,7 +254,7 @@ steps:
           arm: {formula: m * abs(z_a + sign * z_b) / 2, unit: mm, label: from the main axis to the pin}
           d_tip: {formula: m * (z_b + 2), unit: mm, label: the planet's tip diameter}
       fits:
-        label: "Assembly: for each two meshes p and q of a planet, `Q` must be whole"
+        label: "Assembly: for any two meshes p and q of a planet, `Q` must be whole"
         when: count(pairs) > 0
         origin: added
         for: pair in pairs
@@ -308,7 +310,7 @@ steps:
       undercut_ok:
         label: No gear is undercut
         require: z_least >= 17
-        advice: Give that gear more teeth, or a profile shift. If it is a worm, this check does not apply.
+        advice: Give the gear of {z_least} teeth a profile shift, or at least 17 teeth. If it is a worm, this check does not apply.
         inputs: [meshes]
     notes:
       - when: count(pairs) > 0

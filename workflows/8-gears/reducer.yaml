@@ -53,7 +53,7 @@ steps:
   - title: Stage 1
     text: >
       The pinion sits on the input shaft, 1, and drives the wheel on shaft 2. Teeth come in whole numbers, so the true
-      ratio differs a little from the one aimed for.
+      ratio differs a little from the one aimed for. The wheel gets the nearest count{if(hunting, " that shares no factor with the pinion's", "")}.
     values:
       z_p1: {label: Teeth of the pinion, help: "At least 17, or 31 above 12 m/s. More teeth run more smoothly, but make the gears larger.", type: whole, default: 21, min: 10, max: 100}
       m_1:
@@ -151,11 +151,11 @@ steps:
         label: The shafts, from input to output
         for: k in range(1, stages + 1)
         columns:
-          shaft: {label: Number, formula: k}
-          n: {label: Speed, formula: "if(stages = 1, [n_1, n_2], stages = 2, [n_1, n_2, n_3], [n_1, n_2, n_3, n_4])[k]", unit: rpm}
-          P: {label: Power, formula: "if(stages = 1, [P_1, P_2], stages = 2, [P_1, P_2, P_3], [P_1, P_2, P_3, P_4])[k]", unit: kW}
-          M: {label: Torque, formula: "if(stages = 1, [M_1, M_2], stages = 2, [M_1, M_2, M_3], [M_1, M_2, M_3, M_4])[k]", unit: N*m}
-          d: {label: First diameter, formula: "if(stages = 1, [d_1, d_2], stages = 2, [d_1, d_2, d_3], [d_1, d_2, d_3, d_4])[k]", unit: mm}
+          shaft: {label: its number, formula: k}
+          n: {label: speed, formula: "if(stages = 1, [n_1, n_2], stages = 2, [n_1, n_2, n_3], [n_1, n_2, n_3, n_4])[k]", unit: rpm}
+          P: {label: power, formula: "if(stages = 1, [P_1, P_2], stages = 2, [P_1, P_2, P_3], [P_1, P_2, P_3, P_4])[k]", unit: kW}
+          M: {label: torque, formula: "if(stages = 1, [M_1, M_2], stages = 2, [M_1, M_2, M_3], [M_1, M_2, M_3, M_4])[k]", unit: N*m}
+          d: {label: first diameter, formula: "if(stages = 1, [d_1, d_2], stages = 2, [d_1, d_2, d_3], [d_1, d_2, d_3, d_4])[k]", unit: mm}
 
   - title: The whole reducer
     text: >
@@ -176,22 +176,22 @@ steps:
         label: The stages
         for: k in range(1, stages)
         columns:
-          stage: {label: Number, formula: k}
-          z_p: {label: Pinion teeth, formula: "if(stages = 1, [z_p1], stages = 2, [z_p1, z_p2], [z_p1, z_p2, z_p3])[k]"}
-          z_w: {label: Wheel teeth, formula: "if(stages = 1, [z_w1], stages = 2, [z_w1, z_w2], [z_w1, z_w2, z_w3])[k]"}
-          i: {label: Ratio, formula: "if(stages = 1, [i_1], stages = 2, [i_1, i_2], [i_1, i_2, i_3])[k]"}
-          v: {label: Speed of the teeth, formula: "if(stages = 1, [v_1], stages = 2, [v_1, v_2], [v_1, v_2, v_3])[k]", unit: m/s}
-          i_max: {label: Largest ratio, formula: i_limit(v)}
-          z_min: {label: Fewest teeth, formula: z_limit(v)}
-          factor: {label: Greatest common factor, formula: "gcd(z_p, z_w)"}
-          a: {label: Centre distance, formula: "if(stages = 1, [a_1], stages = 2, [a_1, a_2], [a_1, a_2, a_3])[k]", unit: mm}
+          stage: {label: its number, formula: k}
+          z_p: {label: pinion teeth, formula: "if(stages = 1, [z_p1], stages = 2, [z_p1, z_p2], [z_p1, z_p2, z_p3])[k]"}
+          z_w: {label: wheel teeth, formula: "if(stages = 1, [z_w1], stages = 2, [z_w1, z_w2], [z_w1, z_w2, z_w3])[k]"}
+          i: {label: ratio, symbol: i_stage, formula: "if(stages = 1, [i_1], stages = 2, [i_1, i_2], [i_1, i_2, i_3])[k]"}
+          v: {label: speed of the teeth, formula: "if(stages = 1, [v_1], stages = 2, [v_1, v_2], [v_1, v_2, v_3])[k]", unit: m/s}
+          i_max: {label: largest ratio, formula: i_limit(v)}
+          z_min: {label: fewest teeth, formula: z_limit(v)}
+          factor: {label: greatest common factor, formula: "gcd(z_p, z_w)"}
+          a: {label: centre distance, formula: "if(stages = 1, [a_1], stages = 2, [a_1, a_2], [a_1, a_2, a_3])[k]", unit: mm}
       i: {label: Ratio of the reducer, formula: "if(stages = 1, i_1, stages = 2, i_1 * i_2, i_1 * i_2 * i_3)"}
       i_error: {label: Miss in the ratio, formula: i / i_want - 1, unit: "%"}
       n_out: {label: Output speed, formula: last(shafts.n), unit: rpm, working: no}
       P_out: {label: Output power, formula: last(shafts.P), unit: kW, working: no}
       M_out: {label: Output torque, formula: last(shafts.M), unit: N*m, working: no}
       eta: {label: Efficiency of the reducer, formula: P_out / P_1}
-      teeth: {hidden: yes, formula: 'join([text(row.z_p, "/", row.z_w) for row in pairs], " and ")'}
+      teeth: {hidden: yes, formula: 'join([text(if(row.stage = 1, "", row.stage = stages, " and ", ", "), row.z_p, "/", row.z_w) for row in pairs], "")'}
       places: {hidden: yes, formula: "concat([0[mm]], running_sum(pairs.a))"}
       radii: {hidden: yes, formula: pairs.a * pairs.i / (1 + pairs.i)}
       drop(k): {hidden: yes, formula: "max(radii, pairs.a - radii) * if(mod(k, 2) = 1, -1, 1)"}
@@ -204,7 +204,9 @@ steps:
       stage_ratio_ok:
         label: No stage has too large a ratio
         require: max(pairs.i / pairs.i_max) <= 1
-        advice: A stage may have 8 up to 2 m/s, 6 up to 12 m/s, and 5 above that. Add a stage, or change the first stage's share.
+        advice: >
+          A stage may have a ratio of 8 up to 2 m/s, 6 up to 12 m/s, and 5 above that.
+          {if(stages = 1, "Add a stage.", stages = 2, "Add a stage, or change the share of the first.", "Change the share of the first stage, or ask for a higher output speed.")}
         inputs: [stages, k_split]
       pinion_ok:
         label: Every pinion has enough teeth

@@ -101,7 +101,7 @@ steps:
       nu: {label: Poisson's ratio of worm and rim, formula: 0.3}
       E_red: {label: Combined modulus of the pair, formula: 2 * E_1 * E_2 / (E_1 + E_2), unit: GPa}
       E_H:
-        label: Stiffness of the contact
+        label: Elastic term of Hertz's formula
         help: Textbooks use its square root, the elasticity factor `Z_E`.
         formula: E_red / (2 * pi * (1 - nu^2))
         unit: MPa
@@ -206,7 +206,7 @@ steps:
       rho: {label: Friction angle, formula: atan(f / cos(alpha_n)), unit: deg}
       eta_mesh: {label: Efficiency of the mesh, formula: tan(gamma) / tan(gamma + rho), ref: eq. 4.302, origin: restored}
       eta: {label: Efficiency of the whole drive, formula: eta_mesh * eta_other, ref: eq. 4.301}
-      self_locking: {label: The drive locks itself, formula: gamma <= rho}
+      self_locking: {label: The drive locks itself, formula: "if(gamma <= rho, yes, no)"}
       P_2: {label: Output power, formula: M_2 * n_2, unit: kW}
       P_1: {label: Power that the motor must give, formula: P_2 / eta, unit: kW}
       M_1: {label: Torque on the worm, formula: P_1 / n_1, unit: N*m}
@@ -228,8 +228,8 @@ steps:
       The shafts cross at a right angle, so the force that turns one part pushes the other along its axis. The worm
       gets the large one as thrust, and its bearings must be chosen for it.
     values:
-      F_t2: {label: "Wheel's driving force, worm's thrust", formula: 2 * M_2 / d_2, unit: N, ref: eq. 4.292–4.294, origin: restored}
-      F_t1: {label: "Worm's driving force, wheel's thrust", formula: F_t2 * tan(gamma + rho), unit: N, ref: eq. 4.292–4.294, origin: restored}
+      F_t2: {label: "Tangential on the wheel, axial on the worm", formula: 2 * M_2 / d_2, unit: N, ref: eq. 4.292–4.294, origin: restored}
+      F_t1: {label: "Tangential on the worm, axial on the wheel", formula: F_t2 * tan(gamma + rho), unit: N, ref: eq. 4.292–4.294, origin: restored}
       F_r: {label: Radial force on both, formula: F_t2 * tan(alpha), unit: N, ref: eq. 4.294}
 
   - title: Wheel stresses
@@ -320,7 +320,7 @@ steps:
           - {when: T_max <= T_0, message: "the oil must be allowed to get warmer than the air, {T_0}, or no heat can leave"}
       P_loss: {label: Power lost as heat, formula: P_1 - P_2, unit: W}
       T_oil: {label: Oil temperature, formula: T_0 + P_loss / (k_t * S), unit: degC, ref: eq. 4.300, origin: restored}
-      S_req: {label: Least area for that limit, formula: P_loss / (k_t * (T_max - T_0)), unit: m^2}
+      S_req: {label: Least area that keeps the oil cool, formula: P_loss / (k_t * (T_max - T_0)), unit: m^2}
       P_thermal: {label: Input power that this housing allows, formula: k_t * S * (T_max - T_0) / (1 - eta), unit: kW}
     checks:
       heat_ok:
