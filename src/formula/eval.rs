@@ -45,6 +45,13 @@ impl<'a> Machine<'a> {
         Self { definitions, values, given, locals: Vec::new(), frame: 0, work: 0 }
     }
 
+    /// At least `digits`, and more where `node` names a value that asks for more.
+    pub fn digits_for(&self, node: &Node, digits: usize) -> usize {
+        let Op::Global(slot, _) = node.op else { return digits };
+        let asked = self.definitions.iter().filter(|each| each.slot == slot).filter_map(|each| each.digits);
+        asked.fold(digits, usize::max)
+    }
+
     pub fn holds(&mut self, condition: Option<&Node>) -> Result<bool, Fault> {
         condition.map_or(Ok(true), |condition| Ok(self.eval(condition)?.is_true()))
     }

@@ -162,6 +162,8 @@ pub struct Definition {
     pub is_input: bool,
     /// For an input, its default or suggestion.
     pub formula: Node,
+    /// The figures that its author asked for, which formulas and prose that quote it keep.
+    pub digits: Option<usize>,
 }
 
 impl Node {

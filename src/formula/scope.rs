@@ -75,7 +75,7 @@ impl Scope {
         }
         let height = self.height(&formula).max(when.as_ref().map_or(0, |when| self.height(when)));
         self.traits.push((uses, height));
-        self.definitions.push(Definition { slot, when, is_input, formula });
+        self.definitions.push(Definition { slot, when, is_input, formula, digits: None });
         self.definitions.len() - 1
     }
 

@@ -63,7 +63,9 @@ impl<'a, 'b> Setter<'a, 'b> {
         collect_globals(node, &mut globals);
         let is_condition = matches!(node.ty, Type::Bool);
         let keeps_degrees = is_condition || has_literal(Unit::is_angle);
-        let keeps_rpm = has_literal(Unit::is_rotation_speed) || (is_condition && !node.contains(&mixes_dimensions));
+        let keeps_rpm = has_literal(Unit::is_rotation_speed)
+            || (is_condition && !node.contains(&mixes_dimensions))
+            || is_ratio_of_speeds(node);
         Self {
             machine,
             digits,
@@ -115,7 +117,11 @@ impl<'a, 'b> Setter<'a, 'b> {
             _ => false,
         };
         let number = is_beyond_a_calculator.then(|| self.evaluated(node)).flatten();
-        let Some(value) = number.and_then(|value| self.value(&value, &node.ty, false)) else { return self.form(node) };
+        let usual = self.digits;
+        self.digits = self.machine.as_deref().map_or(usual, |machine| machine.digits_for(node, usual));
+        let value = number.and_then(|value| self.value(&value, &node.ty, false));
+        self.digits = usual;
+        let Some(value) = value else { return self.form(node) };
         if let Op::Builtin(function, arguments) = &node.op {
             let finger = self.finger(function.name(), arguments);
             self.calls.extend(finger);
@@ -396,6 +402,23 @@ impl<'a, 'b> Setter<'a, 'b> {
 fn mixes_dimensions(node: &Node) -> bool {
     let has_dimension = |node: &Node| node.ty.quantity().is_some_and(|quantity| !quantity.dimension.is_none());
     matches!(&node.op, Op::Arithmetic(Arithmetic::Multiply | Arithmetic::Divide, pair) if pair.iter().all(has_dimension))
+}
+
+/// Whether all that has a dimension here is a speed of rotation in one and the same unit, which cancels.
+fn is_ratio_of_speeds(node: &Node) -> bool {
+    fn collect_units(node: &Node, units: &mut Vec<Unit>) {
+        match &node.op {
+            Op::Arithmetic(..) | Op::Negate(_) => {
+                node.children().into_iter().for_each(|child| collect_units(child, units))
+            }
+            _ => units.extend(node.ty.measure().map(|measure| measure.unit).filter(|unit| !unit.dimension.is_none())),
+        }
+    }
+    let mut units = Vec::new();
+    collect_units(node, &mut units);
+    node.ty.quantity().is_some_and(|quantity| quantity.dimension.is_none())
+        && units.first().is_some_and(|first| first.is_rotation_speed() && units.iter().all(|unit| unit == first))
+        && !node.contains(&|inner| matches!(inner.op, Op::Builtin(..) | Op::Apply(..)))
 }
 
 fn quantity_in(si: f64, measure: &Measure, digits: usize) -> Math {

@@ -163,6 +163,7 @@ fn add_item(blocks: &mut Vec<Block>, sheet: &Sheet, index: usize) {
     let (mut formula, columns) = (Formula::captioned(&item.caption), sheet.column_formulas(index));
     let shown = if sheet.states[index] == State::Waiting { "?".to_owned() } else { sheet.shown(item) };
     if let Some(working) = working {
+        let shown = if shown == "?" { shown } else { sheet.shown_as_result(item) };
         formula.result = Some(shown).filter(|_| item.ty.fields().is_empty());
         let result = formula.result.clone().map(Math::Word);
         formula.equations.push((Math::Symbol(item.symbol.clone()), working.stages(result.as_ref()).cloned().collect()));

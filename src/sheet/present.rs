@@ -37,6 +37,13 @@ impl Sheet {
         }
     }
 
+    /// The item's value at the end of an equation, where a list needs its brackets.
+    pub fn shown_as_result(&self, item: &Item) -> String {
+        let is_list =
+            item.ty.item().is_some_and(|each| each.quantity().is_some()) && !self.value(item.slot).items().is_empty();
+        if is_list { format!("[{}]", self.shown(item)) } else { self.shown(item) }
+    }
+
     /// An input's value in full: as typed, and converted where that was another unit.
     pub fn shown_input(&self, item: &Item, input: &Input) -> String {
         let (value, typed) = (self.value(item.slot), self.entries.get(item.id()));

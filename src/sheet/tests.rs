@@ -101,6 +101,21 @@ fn a_column_keeps_its_source_and_the_unit_asked_of_it() {
     assert_eq!(sheet.table(item("t")).unwrap().key(), "y: Twice (eq. 3, restored)");
 }
 
+#[test]
+fn a_substituted_line_keeps_asked_figures_and_a_ratio_keeps_its_rpm() {
+    let steps = "- title: A
+  values:
+    n_1: {default: 1450.25 rpm, digits: 6}
+    n_2: {default: 100 rpm}
+    omega: {default: 10 rad/s}
+    i: {formula: n_1 / n_2}
+    mixed: {formula: n_2 / omega}";
+    let sheet = Sheet::new(workflow(steps), Entries::new());
+    let line = |index| sheet.working(index).unwrap().substituted.unwrap().to_string();
+    assert!(line(3).contains("1450.25 rpm") && line(3).contains("100 rpm"), "{}", line(3));
+    assert!(line(4).contains("10.47 rad/s"), "{}", line(4));
+}
+
 fn work_with(pairs: &[(&str, &str)]) -> Work {
     Work { entries: entries(pairs), ..Work::new(&pins()) }
 }

@@ -6,7 +6,7 @@ use super::edit::completed;
 use super::field::Field;
 use super::keys::{Command, Intent};
 use super::walk::Walk;
-use crate::workflow::{Cells, Column, Entry, Kind, Row, read_cells};
+use crate::workflow::{Cells, Column, Entry, Kind, Row, library, read_cells, read_rows, text};
 
 pub struct Grid {
     pub columns: Arc<[Column]>,
@@ -129,6 +129,17 @@ impl Walk {
     fn accept_cell(&mut self, grid: &mut Grid) -> bool {
         let Some(field) = &mut grid.field else { return true };
         let (column, mut rows) = (&grid.columns[grid.column], self.grid_rows());
+        if let Some(name) = field.text().trim().strip_prefix('@').filter(|name| name.to_lowercase().ends_with(".csv")) {
+            match self.rows_in_file(name, &grid.columns) {
+                Ok(rows) => self.store_rows(rows),
+                Err(reason) => {
+                    field.error = Some(reason);
+                    return false;
+                }
+            }
+            grid.field = None;
+            return true;
+        }
         let text = completed(field.text(), &column.kind).to_owned();
         if let Err(reason) = column.read(&text) {
             field.error = Some(reason);
@@ -139,6 +150,15 @@ impl Walk {
         self.store_rows(rows);
         grid.field = None;
         true
+    }
+
+    /// Only from the working folder: on a lab server the app may be all that a student is allowed to run.
+    fn rows_in_file(&self, name: &str, columns: &[Column]) -> Result<Vec<Row>, String> {
+        let folder = &self.session.settings.exports;
+        let path = library::file_within(Some(folder), name)
+            .map_err(|_| format!("there is no file `{name}` within {}", folder.display()))?;
+        let content = text::read(&path).map_err(|error| format!("cannot read {name}: {error}"))?;
+        read_rows(&content, columns).map_err(|reason| format!("in {name}, {reason}"))
     }
 
     /// Cells under a header replace the table; without one they are laid in from the cursor on.

@@ -110,14 +110,18 @@ fn headings(cells: &[String], columns: &[Column]) -> Vec<Heading> {
     cells.iter().map(|cell| heading(cell, columns)).collect()
 }
 
-/// Reads `x`, `X`, `x (mm)`, `x [mm]`, `x, mm`, `x_mm`, or the column's label.
+/// Reads `x`, `X`, `x (mm)`, `x [mm]`, `x, mm`, `x_mm`, or the column's symbol or label.
 fn heading(cell: &str, columns: &[Column]) -> Heading {
     let fold = |text: &str| text.trim().to_lowercase().replace([' ', '-'], "_");
     let find = |name: &str| {
         let exact = columns.iter().position(|column| column.id() == name.trim());
         let by_id = || columns.iter().position(|column| fold(column.id()) == fold(name));
-        let by_label = || columns.iter().position(|column| !name.is_empty() && fold(&column.label) == fold(name));
-        exact.or_else(by_id).or_else(by_label)
+        let by_symbol = || columns.iter().position(|column| column.symbol.to_string() == name.trim());
+        let is_label = |label: &str| !name.is_empty() && fold(label) == fold(name);
+        let by_label = || {
+            columns.iter().position(|column| is_label(&column.label) || column.label.split(" (").take(1).any(is_label))
+        };
+        exact.or_else(by_id).or_else(by_symbol).or_else(by_label)
     };
     let with_unit = || {
         let (name, unit) = cell.split_once(['(', '[', ',']).or_else(|| cell.rsplit_once(['_', ' ']))?;

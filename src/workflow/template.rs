@@ -15,6 +15,7 @@ impl Template {
         for (text, formula) in &self.parts {
             filled += text;
             if let Some(node) = formula {
+                let digits = machine.digits_for(node, digits);
                 filled += &machine.eval(node).map_or_else(|_| "…".to_owned(), |value| node.ty.show(&value, digits));
             }
         }

@@ -95,8 +95,8 @@ steps:
       catalogue:
         label: Bearings to choose from
         help: >
-          To use your own bearings, paste CSV text or spreadsheet cells here, or start the program with
-          --set catalogue=@bearings.csv. The first line names the columns: family (ball, roller or thrust), bearing, bore, D, B,
+          To use your own bearings, paste CSV text or spreadsheet cells here, or type a file's name as
+          @bearings.csv. The first line names the columns: family (ball, roller or thrust), bearing, bore, D, B,
           C, C0, speed and, for the family ball, f0. Bare numbers are in mm, kN and rpm. Up to 500 rows may follow, in any order.
         suggest: stock
         min_rows: 1

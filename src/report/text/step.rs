@@ -176,7 +176,7 @@ fn result_lines(sheet: &Sheet, index: usize, look: &Look) -> Vec<Line> {
     let tone = if was.is_some() { Tone::Changed } else { Tone::Strong };
     let mut lines = heading_lines(&item.caption, was, Target::Item(index), look);
     let has_value = !sheet.value(item.slot).is_missing();
-    let result = Some((sheet.shown(item), tone)).filter(|_| has_value && item.ty.fields().is_empty());
+    let result = Some((sheet.shown_as_result(item), tone)).filter(|_| has_value && item.ty.fields().is_empty());
     let mut below = match sheet.working(index) {
         Some(working) => working_lines(&Math::Symbol(item.symbol.clone()), &working, result, look),
         None => sheet

@@ -43,6 +43,14 @@ fn a_paste_from_a_spreadsheet_fills_cells_or_replaces_the_table() {
 }
 
 #[test]
+fn a_file_in_the_working_folder_replaces_the_table() {
+    let mut app = on_a_table();
+    std::fs::write(app.folder.path().join("a.csv"), "name,x,y\nK,77,5\n").unwrap();
+    app.keys("@../a.csv<Enter>").shows("There is no file").shows("40");
+    app.keys("<Esc>@a.csv<Enter>").shows("77").hides("40").keys("<^z>").shows("40");
+}
+
+#[test]
 fn the_grid_survives_any_window() {
     let mut app = on_a_table();
     for (width, height) in [(0, 0), (20, 5), (50, 14), (500, 150), (80, 24)] {

@@ -75,6 +75,7 @@ impl Compiler<'_> {
         let index = self.scope.define(symbol.clone(), matches!(role, Role::Input(_)), when, node);
         let (slot, step) = (self.scope.definitions[index].slot, self.steps.len() - 1);
         let (caption, digits, hidden) = (self.caption(raw), self.digits(raw), raw.hidden == Some(true));
+        self.scope.definitions[index].digits = digits;
         self.items.push(Item {
             symbol,
             slot,
@@ -177,7 +178,8 @@ impl Compiler<'_> {
             let node = formula.and_then(|formula| self.result(formula, &column.unit));
             let node = node.unwrap_or_else(|| Node::literal(Value::Missing, Type::Unknown));
             let (symbol, label) = match copied.filter(|_| column.label.is_none()) {
-                Some(field) => (field.symbol.clone(), field.label.clone()),
+                Some(field) if column.symbol.is_none() => (field.symbol.clone(), field.label.clone()),
+                Some(field) => (self.symbol(id, column), field.label.clone()),
                 None => (self.symbol(id, column), self.caption(column).label_with_provenance()),
             };
             self.scope.push_local(symbol.clone(), node.ty.clone());
