@@ -9,6 +9,8 @@ pub struct Working {
     pub formula: Math,
     /// With numbers for symbols; `None` where that would add nothing.
     pub substituted: Option<Math>,
+    /// What a calculator gives for the substituted line, where the result is shown in rpm instead.
+    pub unconverted: Option<Math>,
     /// Why this formula applies, where an `if` chose it.
     pub reason: Option<Math>,
     /// Where numbers in the substituted line come from: calls with their values, and places in tables.
@@ -17,15 +19,20 @@ pub struct Working {
 
 impl Working {
     pub fn keep_to_symbols(&mut self) {
-        (self.substituted, self.calls) = (None, Vec::new());
+        (self.substituted, self.unconverted, self.calls) = (None, None, Vec::new());
     }
 
     /// The formula and its substitution, less any that would only repeat the result.
     pub fn stages<'a>(&'a self, result: Option<&'a Math>) -> impl Iterator<Item = &'a Math> {
         let repeats = move |stage: &Math| {
-            result.is_some_and(|result| stage.to_string().trim_matches(['"', '[', ']']) == result.to_string())
+            let bare = |math: &Math| math.to_string().trim_matches(['"', '[', ']']).to_owned();
+            result.is_some_and(|result| bare(stage) == bare(result))
         };
-        [&self.formula].into_iter().chain(&self.substituted).filter(move |stage| !repeats(stage))
+        [&self.formula]
+            .into_iter()
+            .chain(&self.substituted)
+            .chain(&self.unconverted)
+            .filter(move |stage| !repeats(stage))
     }
 }
 
@@ -38,7 +45,10 @@ pub fn working(whole: &Node, machine: &mut Machine, digits: usize) -> Working {
         numbers != formula && !matches!(node.op, Op::Global(..) | Op::Field(..) | Op::Index(_)) && !node.ty.is_table();
     let reason = (!reasons.is_empty()).then(|| joined("and", Level::And, reasons));
     let calls = if adds_something { calls } else { Vec::new() };
-    Working { formula, substituted: adds_something.then_some(numbers), reason, calls }
+    // Or the signs of a condition would run into the equals signs around it.
+    let set_off = |math: Math| if matches!(node.ty, Type::Bool) { math.at_least(Level::Sum) } else { math };
+    let substituted = adds_something.then(|| set_off(numbers));
+    Working { formula: set_off(formula), substituted, unconverted: None, reason, calls }
 }
 
 /// A function's body, a column or a condition in symbols, without the cases that the chosen options rule out.

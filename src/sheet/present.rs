@@ -103,7 +103,8 @@ impl Sheet {
                     .map(Math::Word)
                     .into_iter()
                     .collect();
-                shown = Working { formula: symbolic(formula), substituted: None, reason: None, calls };
+                shown =
+                    Working { formula: symbolic(formula), substituted: None, unconverted: None, reason: None, calls };
             }
             if hints == 0 {
                 shown.keep_to_symbols();
@@ -112,8 +113,19 @@ impl Sheet {
             && !self.default_value(index).is_some_and(|value| value.same(self.value(item.slot)))
         {
             shown.keep_to_symbols();
+        } else {
+            shown.unconverted = shown.substituted.as_ref().and_then(|line| self.in_radians(index, line));
         }
         Some(shown)
+    }
+
+    /// A speed of rotation in rad/s, if that is what its substituted line gives and the result is in another unit.
+    fn in_radians(&self, index: usize, line: &Math) -> Option<Math> {
+        let item = &self.workflow.items[index];
+        let unit = self.shown_type(item).measure()?.unit;
+        let is_converted = unit.is_rotation_speed() && unit.factor != 1.0 && !line.to_string().contains(&*unit.symbol);
+        let speed = is_converted.then(|| self.default_value(index))??.number();
+        Some(Math::word(Measure::known("rad/s").format(speed, self.digits(Some(item)))))
     }
 
     pub fn applicable(&self, node: &Node) -> Math {
@@ -123,8 +135,9 @@ impl Sheet {
     /// The formulas of a computed table's columns, less those that only copy.
     pub fn column_formulas(&self, index: usize) -> Vec<(Math, Math)> {
         let (item, formula) = (&self.workflow.items[index], &self.workflow.scope.definitions[index].formula);
-        let (Role::Table(_), Op::Each { body, .. }) = (&item.role, &formula.op) else { return Vec::new() };
+        let (Role::Table(styles), Op::Each { body, .. }) = (&item.role, &formula.op) else { return Vec::new() };
         let columns = item.ty.fields().iter().zip(body.children());
+        let columns = columns.zip(styles).filter(|(_, style)| !style.is_bare).map(|(column, _)| column);
         let computed = columns
             .filter(|(_, node)| !matches!(node.op, Op::Field(..) | Op::Local(..) | Op::Index(_) | Op::Literal(_)));
         computed.map(|(field, node)| (Math::Symbol(field.symbol.clone()), self.applicable(node))).collect()

@@ -89,8 +89,8 @@ impl Sheet {
         };
         for (index, item) in self.items() {
             let question = quiz.questions.iter().find(|question| question.item == index);
-            let is_given =
-                item.input().is_some_and(|input| !input.is_suggested || self.entries.contains_key(item.id()));
+            let is_given = matches!(workflow.scope.definitions[index].formula.op, crate::formula::Op::Literal(_))
+                || item.input().is_some_and(|input| !input.is_suggested || self.entries.contains_key(item.id()));
             let is_a_twin = |question: &&Question| {
                 let ty = &workflow.items[question.item].ty;
                 // Counts coincide by chance, so only the author can say which of them to withhold.

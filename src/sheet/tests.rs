@@ -116,6 +116,15 @@ fn a_substituted_line_keeps_asked_figures_and_a_ratio_keeps_its_rpm() {
     assert!(line(4).contains("10.47 rad/s"), "{}", line(4));
 }
 
+#[test]
+fn a_speed_passes_through_radians_and_a_condition_is_bracketed() {
+    let steps =
+        "- {title: A, values: {t: {default: 2 s}, n: {formula: 2 * pi / t, unit: rpm}, slow: {formula: 't > 1[s]'}}}";
+    let sheet = Sheet::new(workflow(steps), Entries::new());
+    assert_eq!(sheet.working(1).unwrap().unconverted.unwrap().to_string(), "3.142 rad/s");
+    assert_eq!(sheet.working(2).unwrap().formula.to_string(), "(t > 1 s)");
+}
+
 fn work_with(pairs: &[(&str, &str)]) -> Work {
     Work { entries: entries(pairs), ..Work::new(&pins()) }
 }

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::keys::{Command, Intent};
 use super::walk::Walk;
 use crate::report::text::Target;
-use crate::sheet::{Cause, Sheet};
+use crate::sheet::{Cause, Problem, Sheet};
 use crate::workflow::{Entry, Item, Kind};
 
 impl Walk {
@@ -30,13 +30,21 @@ impl Walk {
                 false
             }
             Intent::Enter => {
-                if self.accept() {
+                if self.accept() && !self.is_blamed() {
                     self.advance(true);
                 }
                 true
             }
             _ => !self.accept(),
         }
+    }
+
+    /// Whether a later value refuses the focused input, whose message must then stay in view.
+    fn is_blamed(&self) -> bool {
+        let blames = |problem: &Problem| {
+            problem.cause == Cause::Refused && problem.inputs.first() == self.focused_item().map(|item| &item.slot)
+        };
+        self.session.sheet.problems.iter().any(blames)
     }
 
     fn start_editing(&mut self, intent: &Intent) -> bool {
@@ -84,7 +92,11 @@ impl Walk {
         let mut entries = sheet.entries.clone();
         entries.insert(item.id().to_owned(), input.kind.settle(Entry::Text(text.to_owned())));
         let tried = sheet.with_entries(entries);
-        match tried.problems.iter().find(|problem| problem.cause == Cause::BadEntry && problem.inputs == [item.slot]) {
+        let is_its_own = |problem: &&Problem| {
+            let arose_here = problem.item.is_some_and(|index| self.focus == Target::Item(index));
+            (problem.cause == Cause::BadEntry || arose_here) && problem.inputs == [item.slot]
+        };
+        match tried.problems.iter().find(is_its_own) {
             Some(problem) => Err(problem.error.to_string()),
             None => Ok(tried),
         }

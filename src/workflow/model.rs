@@ -100,6 +100,8 @@ pub enum Role {
 pub struct ColumnStyle {
     pub hidden: bool,
     pub total: bool,
+    /// Its formula is not shown.
+    pub is_bare: bool,
     pub digits: Option<usize>,
 }
 

@@ -108,8 +108,8 @@ steps:
         for: name in usual
         columns:
           fit: {formula: name}
-          least: {label: Smallest shaft less largest hole, formula: loosest(name), unit: um}
-          greatest: {label: Largest shaft less smallest hole, formula: tightest(name), unit: um}
+          least: {label: Smallest shaft less largest hole, formula: loosest(name), working: no, unit: um}
+          greatest: {label: Largest shaft less smallest hole, formula: tightest(name), working: no, unit: um}
           suits: {formula: least >= delta_req and greatest <= delta_allow}
       suggested:
         label: Lightest fit that suits

@@ -126,6 +126,12 @@ fn the_course_project_of_the_manual_runs_as_one_chain() {
 }
 
 #[test]
+fn an_entry_that_its_own_input_refuses_is_not_taken() {
+    let mut app = Driver::open("geneva-drive");
+    app.keys("<PgDn>3<Enter>").shows("never rests").hides("entered").keys("<Esc>").hides("never rests");
+}
+
+#[test]
 fn a_what_if_plots_marks_the_failing_range_adopts_and_seeks() {
     let mut app = Driver::open("fusible-pins");
     app.keys("<End><Down><Down><Down><^v>").shows("t_g").shows("Mantle thickness");

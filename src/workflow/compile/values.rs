@@ -168,7 +168,7 @@ impl Compiler<'_> {
             self.only_keys(
                 column.node,
                 "a computed column",
-                &[CAPTION_KEYS, &["formula", "unit", "digits", "total", "hidden"]],
+                &[CAPTION_KEYS, &["formula", "unit", "digits", "total", "hidden", "working"]],
             );
             // A column with no formula is copied from the row.
             let copied =
@@ -187,6 +187,7 @@ impl Compiler<'_> {
             nodes.push(node);
             styles.push(ColumnStyle {
                 hidden: column.hidden == Some(true),
+                is_bare: column.working == Some(false),
                 total: column.total == Some(true),
                 digits: self.digits(column),
             });

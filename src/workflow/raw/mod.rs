@@ -107,7 +107,7 @@ pub struct Value {
     /// Keeps a helper result off the screen.
     #[schemars(with = "Option<Flag>")]
     pub hidden: Option<bool>,
-    /// With `no`, a result or a suggestion shows its value alone, for a formula that would teach nothing.
+    /// With `no`, a result, a suggestion or a column shows its value alone, for a formula that would teach nothing.
     #[schemars(with = "Option<Flag>")]
     pub working: Option<bool>,
     /// Makes it a result.
