@@ -19,7 +19,8 @@ APP = str(ROOT / "target/release/stepwright")
 EMPTY_APP = str(ROOT / "target/release/examples/empty_app")
 CLUTCH = str(ROOT / "tests/cases/clutch-duty.yaml")
 PEERS = ROOT / "benches/peers"
-UNDO, REDO, EXAMPLES, UP, DOWN, NEXT_STEP = "\x1a", "\x19", "\x05", "\x1b[A", "\x1b[B", "\x1b[6~"
+UNDO, REDO, EXAMPLES = "\x1a", "\x19", "\x05"
+UP, DOWN, RIGHT, LEFT, END, NEXT_STEP = (f"\x1b[{code}" for code in ("A", "B", "C", "D", "F", "6~"))
 
 
 def row(what: str, ours: str, peer: str = "") -> None:
@@ -60,30 +61,42 @@ def start(scratch: Path) -> None:
     row("first frame of the catalogue", ms(ours), f"empty app {ms(empty)}, {ours / empty:.1f}×; {memory[EMPTY_APP]:.1f} MB")
 
 
+def slowest_of(terminal: Terminal, keys: list[str]) -> float:
+    """The slower of two keys that take each other back, by the median of five presses; 0 if they do nothing."""
+    delays = [terminal.press(keys[0])[0]]
+    if delays[0] == 0:
+        return 0.0
+    delays += [terminal.press(key)[0] for key in (keys * 5)[1:]]
+    return max(median(delays[::2]), median(delays[1::2]))
+
+
 def walk(arguments: list[str], scratch: Path) -> tuple[float, float, int, int]:
     """The slowest key, the peak memory, the most bytes for a new step, and the bytes when idle.
 
-    An example is loaded, then undone and redone on every step, so each key recomputes, saves and draws.
+    Every step is opened and has its first input edited. On the summary an example is loaded, undone and redone.
     """
-    terminal = Terminal([APP, "open", "--fresh", *arguments], scratch)
+    command = [APP, "open", "--fresh", *arguments]
+    terminal = Terminal(command, scratch)
     terminal.frame()
-    for key in (EXAMPLES, DOWN, "\r"):
+    steps = list(iter(lambda: terminal.press(NEXT_STEP), (0.0, 0)))
+    for key in (EXAMPLES, DOWN, "\r", END):
         terminal.press(key)
-    slowest, most_bytes = 0.0, 0
-    while True:
-        delays = [terminal.press(key)[0] for key in [UNDO, REDO] * 5]
-        slowest = max(slowest, median(delays[::2]), median(delays[1::2]))
-        delay, size = terminal.press(NEXT_STEP)
-        if size < 200:  # No new step: this is the summary.
-            break
-        slowest, most_bytes = max(slowest, delay), max(most_bytes, size)
-    figures = slowest, terminal.megabytes(), most_bytes, terminal.frame(0.5)[1]
+    delays = [delay for delay, _ in steps] + [slowest_of(terminal, [UNDO, REDO])]
+    memory, idle = terminal.megabytes(), terminal.frame(0.5)[1]
     terminal.close()
-    return figures
+    for step in range(0, len(steps), 1 + len(steps) // 20):
+        terminal = Terminal(command, scratch)
+        terminal.frame()
+        for _ in range(step):
+            terminal.press(NEXT_STEP)
+        delays.append(slowest_of(terminal, [LEFT, RIGHT]))
+        memory = max(memory, terminal.megabytes())
+        terminal.close()
+    return max(delays), memory, max(size for _, size in steps), idle
 
 
 def keys(scratch: Path) -> None:
-    walks = {file.stem: walk([file.stem], scratch) for file in sorted(ROOT.glob("workflows/*/*.yaml"))}
+    walks = {file.stem: walk([file.stem], scratch) for file in sorted(ROOT.glob("workflows/[0-9]*/*.yaml"))}
     for column, (what, spell) in enumerate(
         [("slowest key", ms), ("peak memory", "{:.1f} MB".format), ("bytes for a new step", str), ("bytes when idle", str)]
     ):

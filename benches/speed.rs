@@ -8,7 +8,7 @@ fn main() {
         "evaluation": evaluation(example, 2_000_000),
         "general_evaluation": evaluation("fusible-pins", 4000),
         "four_bar": poses("four-bar"),
-        "jansen": poses("leg"),
+        "jansen": poses("jansen-leg"),
     });
     println!("{figures}");
 }

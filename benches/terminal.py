@@ -38,7 +38,7 @@ class Terminal:
 
     def press(self, key: str) -> tuple[float, int]:
         self.send(key)
-        return self.frame(0.5)
+        return self.frame(0.2)
 
     def megabytes(self, file: str = "status", field: str = "VmHWM") -> float:
         text = Path(f"/proc/{self.process.pid}/{file}").read_text()
