@@ -108,6 +108,9 @@ pub struct Open {
 pub struct Run {
     #[command(flatten)]
     pub inputs: Inputs,
+    /// Print the task with its questions unanswered, to hand out
+    #[arg(long)]
+    pub practice: bool,
     #[command(flatten)]
     pub output: Output,
 }

@@ -99,7 +99,10 @@ fn app(session: Option<Session>, settings: &Settings) -> Result<Status> {
 }
 
 fn list(query: &str, settings: &Settings) -> Result<Status> {
-    let listings: Vec<_> = catalogue::listings().into_iter().filter(|listing| listing.matches(query)).collect();
+    let listings: Vec<_> = catalogue::listings().into_iter().filter(|listing| listing.relevance(query) > 0).collect();
+    if listings.is_empty() {
+        complain("Nothing matches. Try fewer or shorter words.", settings);
+    }
     for error in listings
         .iter()
         .filter(|listing| listing.path.is_some())

@@ -1,5 +1,6 @@
 //! `run`: the calculation with no screen.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use clap::ValueEnum;
@@ -14,7 +15,14 @@ use crate::workflow::{Item, catalogue};
 use crate::{practice, report};
 
 pub fn run(arguments: &Run, settings: &Settings) -> Result<Status> {
-    finish(&sheet(&arguments.inputs, settings)?, &arguments.output, settings)
+    let sheet = sheet(&arguments.inputs, settings)?;
+    if !arguments.practice || sheet.quiz.is_some() || !sheet.problems.is_empty() {
+        return finish(&sheet, &arguments.output, settings);
+    }
+    if sheet.workflow.questions.is_empty() {
+        bail!("{} has no practice questions", sheet.workflow.id);
+    }
+    finish(&practice::unanswered(&sheet), &arguments.output, settings)
 }
 
 pub fn sheet(inputs: &Inputs, settings: &Settings) -> Result<Sheet> {
@@ -32,6 +40,7 @@ pub fn finish(sheet: &Sheet, output: &Output, settings: &Settings) -> Result<Sta
         bail!("{}", sheet.problems.iter().map(|problem| sheet.explain(problem)).collect::<Vec<_>>().join("\nerror: "));
     }
     warn_of_unused(sheet, settings);
+    refuse_ending(output.output.as_deref().filter(|_| output.format.is_none()), &["csv"], "text, md, html or json")?;
     let by_ending = || Format::from_str(output.output.as_ref()?.extension()?.to_str()?, true).ok();
     let text = match output.format.or_else(by_ending).unwrap_or(Format::Text) {
         Format::Text => report::text::report(sheet, writer(settings)),
@@ -44,6 +53,15 @@ pub fn finish(sheet: &Sheet, output: &Output, settings: &Settings) -> Result<Sta
         None => _ = print(&text)?,
     }
     Ok(if sheet.is_sound() { Status::Passed } else { Status::CheckFailed })
+}
+
+/// A file's ending must not promise a form that is not written.
+pub fn refuse_ending(path: Option<&Path>, also: &[&str], forms: &str) -> Result<()> {
+    let ending = path.and_then(|path| path.extension()?.to_str()).unwrap_or_default().to_lowercase();
+    if ["pdf", "doc", "docx", "odt", "xls", "xlsx", "ods"].iter().chain(also).any(|foreign| *foreign == ending) {
+        bail!("--output: this command writes {forms}, not {ending}");
+    }
+    Ok(())
 }
 
 pub fn warn_of_unused(sheet: &Sheet, settings: &Settings) {

@@ -17,6 +17,7 @@ use crate::tui::Settings;
 const MOST_RANKED: usize = 1_000_000;
 
 pub fn sweep(arguments: &arguments::Sweep, settings: &Settings) -> Result<Status> {
+    run::refuse_ending(arguments.output.as_deref(), &["json", "html", "md"], "CSV")?;
     let sheet = run::sheet(&arguments.inputs, settings)?;
     let grid = grid(arguments, &sheet)?;
     run::check_fixed_inputs(&sheet, &grid.slots)?;
@@ -35,7 +36,7 @@ pub fn sweep(arguments: &arguments::Sweep, settings: &Settings) -> Result<Status
     };
     let rank = sweep.grid.slots.iter().chain(&sweep.outputs).position(|slot| Some(*slot) == rank);
     match write(&sweep, arguments, range, has_header, rank, &mut out) {
-        Ok(0) => complain("No design is left to show.", settings),
+        Ok(0) if arguments.passing => complain("No design passes every check.", settings),
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => bail!("the sweep stopped: {error}"),
         _ => {}
     }

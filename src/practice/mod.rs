@@ -23,5 +23,10 @@ pub fn sheet(workflow: Arc<Workflow>, work: &Work, digits: Option<usize>) -> She
     }
 }
 
+/// The task as it is handed out.
+pub fn unanswered(truth: &Sheet) -> Sheet {
+    marking::mark(truth, &indexmap::IndexMap::new())
+}
+
 #[cfg(test)]
 mod tests;

@@ -53,10 +53,7 @@ impl Formula {
 pub fn outline(sheet: &Sheet) -> Vec<Block> {
     let workflow = &sheet.workflow;
     let mut blocks = vec![Block::Paragraph(Voice::Plain, workflow.summary.clone())];
-    blocks.extend(sheet.notation.task.iter().map(|task| {
-        let cohort = if task.cohort.is_empty() { String::new() } else { format!(", cohort {}", task.cohort) };
-        Block::Paragraph(Voice::Plain, format!("The task of {}{cohort}.", task.student))
-    }));
+    blocks.extend(sheet.notation.task.iter().map(|task| Block::Paragraph(Voice::Plain, task.in_words())));
     add_summary(&mut blocks, sheet);
     for (number, step) in sheet.steps().enumerate() {
         blocks.push(Block::Section(format!("{}. {}", number + 1, workflow.steps[step].title)));

@@ -100,9 +100,13 @@ impl Sheet {
                         && ty.unify(&item.ty).is_some()
                         && is_close(&values[item.slot], self.value(slot_of(question)), ty, question.tolerance)
             };
+            let behind = &workflow.scope.slots[item.slot].depends_on;
+            let is_plain_data = matches!(item.role, crate::workflow::Role::Datum)
+                && !open.iter().any(|question| behind.contains(slot_of(question)));
+            let is_ahead = first_blank.is_some_and(|first| index > first) && !is_plain_data;
             let is_hidden = match question {
                 Some(question) => question.mark.is_open(),
-                None => !is_given && (first_blank.is_some_and(|first| index > first) || open.iter().any(is_a_twin)),
+                None => !is_given && (is_ahead || open.iter().any(is_a_twin)),
             };
             // A wrong answer stays in its slot, so that what follows from it can be shown.
             if is_hidden && question.is_none() {

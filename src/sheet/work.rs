@@ -52,6 +52,13 @@ pub struct Task {
     pub cohort: String,
 }
 
+impl Task {
+    pub fn in_words(&self) -> String {
+        let cohort = if self.cohort.is_empty() { String::new() } else { format!(", cohort {}", self.cohort) };
+        format!("The task of {}{cohort}.", self.student)
+    }
+}
+
 #[derive(Clone, Debug, Default, Deserialize, PartialEq, Serialize)]
 #[serde(default)]
 pub struct Answer {

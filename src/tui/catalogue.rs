@@ -62,7 +62,7 @@ impl Catalogue {
         let query = self.search.text().trim();
         let is_listed = |(index, row): &(usize, &Row)| match query {
             "" => row.saved_as.is_none() || *index < MOST_SAVED,
-            _ => row.listing.matches(query),
+            _ => row.listing.relevance(query) > 0,
         };
         self.rows.iter().enumerate().filter(is_listed).map(|(_, row)| row).collect()
     }
@@ -100,7 +100,8 @@ impl Catalogue {
         let found = self.found();
         let by_id =
             found.iter().position(|row| row.listing.id == query && row.saved_as.as_deref().is_none_or(str::is_empty));
-        by_id.or_else(|| found.iter().position(|row| row.listing.title.to_lowercase().contains(&query))).unwrap_or(0)
+        let most_relevant = || (0..found.len()).rev().max_by_key(|index| found[*index].listing.relevance(&query));
+        by_id.or_else(most_relevant).unwrap_or(0)
     }
 
     pub fn view(&self, window: Window) -> Frame {

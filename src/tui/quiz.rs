@@ -16,12 +16,17 @@ impl Walk {
     /// Returns whether the intent is used up.
     pub fn answer(&mut self, intent: &Intent) -> bool {
         let is_typing = matches!(intent, Intent::Type(_) | Intent::Paste(_)) && *intent != Intent::Type('?');
+        if is_typing || *intent == Intent::Command(Command::Ask) {
+            self.focus_an_open_question();
+        }
         let Some(question) =
             self.focused_question().filter(|question| !matches!(question.mark, Mark::Right | Mark::Shown)).cloned()
         else {
-            if is_typing && self.focused_item().is_some() {
-                self.session
-                    .tell("Only an open question takes typing: Tab goes to the next one in this step.".to_owned());
+            if is_typing {
+                self.session.tell(match self.focused_question() {
+                    Some(_) => "This question is settled. Tab goes to the next one in this step.".to_owned(),
+                    None => "The task is fixed, and no question is open here.".to_owned(),
+                });
             }
             return is_typing;
         };
@@ -48,6 +53,16 @@ impl Walk {
         }
         self.reveal();
         true
+    }
+
+    /// A question may lie below the fold, and an answer typed for it must not be lost.
+    fn focus_an_open_question(&mut self) {
+        let is_open = |target: &Target| matches!(target, Target::Item(index) if self.session.sheet.question(*index).is_some_and(|each| each.mark.is_open()));
+        let open = self.page().stops.into_iter().map(|(target, _)| target).find(is_open);
+        if let Some(target) = open.filter(|_| self.focused_question().is_none()) {
+            self.focus = target;
+            self.reveal();
+        }
     }
 
     fn submit(&mut self, question: &Question) -> bool {
@@ -102,8 +117,7 @@ impl Walk {
         };
         if let Some(earlier) = sheet.quiz.iter().flat_map(|quiz| &quiz.questions).find(is_blank) {
             let symbol = sheet.workflow.items[earlier.item].symbol.to_string();
-            self.session
-                .tell(format!("A hint here could give {symbol} away: answer that first, or ask for its answer."));
+            self.session.tell(format!("Hints come in order: answer {symbol} first, or ask for its answer."));
             return None;
         }
         if question.hints == 0 {

@@ -68,10 +68,26 @@ impl Listing {
         self.path.as_ref().map_or_else(|| self.id.clone(), |path| path.display().to_string())
     }
 
-    /// Whether every word of `query` is found in it.
-    pub fn matches(&self, query: &str) -> bool {
-        let all = [&self.id, &self.title, &self.summary, &self.topic, &self.keywords].map(|text| text.to_lowercase());
-        query.to_lowercase().split_whitespace().all(|word| all.iter().any(|text| text.contains(word)))
+    /// How well it answers `query`; 0 unless it holds every word, or one of them in its title.
+    pub fn relevance(&self, query: &str) -> usize {
+        let places = [(&self.title, 8), (&self.id, 6), (&self.keywords, 4), (&self.summary, 2), (&self.topic, 2)];
+        let places = places.map(|(text, weight)| (text.to_lowercase(), weight));
+        let weight_of = |word: &str| {
+            let weights = places.iter().filter(|(text, _)| text.contains(word)).map(|(text, weight)| {
+                let starts_a_word =
+                    text.split(|letter: char| !letter.is_alphanumeric()).any(|part| part.starts_with(word));
+                if starts_a_word { *weight } else { 1 }
+            });
+            weights.max().unwrap_or(0)
+        };
+        let query = query.to_lowercase();
+        let weights: Vec<(usize, usize)> = query.split_whitespace().map(|word| (word.len(), weight_of(word))).collect();
+        let sum: usize = weights.iter().map(|(_, weight)| weight).sum();
+        match () {
+            () if weights.iter().all(|(_, weight)| *weight > 0) => sum + 3,
+            () if weights.iter().any(|(length, weight)| *length > 3 && *weight == 8) => sum,
+            () => 0,
+        }
     }
 }
 

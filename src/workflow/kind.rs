@@ -68,7 +68,12 @@ impl Choice {
             hits.next().filter(|_| hits.next().is_none())
         };
         let exact = self.names.iter().position(|name| name == text);
-        exact.or_else(|| only(&self.names)).or_else(|| only(&self.labels)).ok_or_else(|| {
+        // A class is known by its number alone: 8.8 for `class-8.8`.
+        let by_number = || {
+            let numbers = self.names.iter().map(|name| name.rsplit('-').next().unwrap_or_default().to_owned());
+            only(&numbers.collect::<Vec<_>>()).filter(|_| text.contains('.'))
+        };
+        exact.or_else(|| only(&self.names)).or_else(|| only(&self.labels)).or_else(by_number).ok_or_else(|| {
             let hint = did_you_mean(text, self.names.iter().map(String::as_str));
             format!("`{text}` is not one of {}{hint}", self.names.join(", "))
         })

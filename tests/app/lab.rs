@@ -87,3 +87,15 @@ fn a_workflows_text_stays_text_in_every_report() {
             .all(|line| !line.replace("\\<", "").contains('<') && !line.contains(" [a]"))
     );
 }
+
+#[test]
+fn a_task_on_paper_names_its_student_and_holds_no_answer() {
+    let home = Home::new();
+    let task = ["run", "fusible-pins", "--student", "ana"];
+    let answer =
+        home.run(&[&task[..], &["--format", "json"]].concat()).json()["values"]["M_m"]["value"].as_f64().unwrap();
+    home.run(&task).prints(0, &format!("{answer:.1}"));
+    let paper = home.run(&[&task[..], &["--practice"]].concat());
+    assert!(!paper.out.contains(&format!("{answer:.1}")));
+    paper.prints(0, "The task of ana.").prints(0, "= ?");
+}

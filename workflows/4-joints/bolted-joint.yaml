@@ -3,7 +3,7 @@ id: bolted-joint
 title: Bolts loaded along their axis
 summary: Choose the metric thread, preload, tightening torque and length of engagement for a cover, a pressure lid or a hook.
 topic: Joints
-keywords: screw stud nut thread preload tightening torque wrench flange gasket tension fatigue fastener
+keywords: screw stud nut thread preload tightening torque wrench flange gasket tension fatigue fastener size diameter
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §8.3 and §8.7, eq. 2.44–2.76 and 2.86–2.88.'
   - The thread's diameters follow the basic profile of ISO 68-1. The typical values in the help are common practice, not the course's.
@@ -147,6 +147,9 @@ steps:
         unit: mm
         min: d
         below: D_face
+    warnings:
+      - when: d != standard.d
+        text: M{d / 1[mm]} is not among the usual sizes. The next one is M{standard.d / 1[mm]}.
 
   - title: Geometry and friction
     text: >

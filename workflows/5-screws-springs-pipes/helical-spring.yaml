@@ -3,7 +3,7 @@ id: helical-spring
 title: Helical spring
 summary: Find the wire, the coil diameter, the number of coils and the lengths of a compression or extension spring.
 topic: Screws, springs and pipes
-keywords: coil compression extension tension wire rate stiffness index buckling hook
+keywords: coil compression extension tension wire rate stiffness index buckling hook valve
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §9.2–9.3, eq. 2.90–2.112.'
 design: "Wind {n} active coils of {d} wire on a mean diameter of {D}. The spring is {l_0} long when free, and its rate is {c}."

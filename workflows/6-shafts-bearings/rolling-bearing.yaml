@@ -140,7 +140,7 @@ steps:
         above: 0
         refuse:
           - when: d > max(of_family.bore)
-            message: the largest {family} bearing in the catalogue has a bore of {max(of_family.bore)}; for a thicker shaft, supply a catalogue of your own
+            message: the largest {family} bearing in the catalogue has a bore of {max(of_family.bore)}; step the shaft down to that at the bearing, or add rows in the step Catalogue
       by_bore: {hidden: yes, formula: "[[r for r in of_family if r.bore = b] for b in sort(unique(of_family.bore))]"}
       by_size:
         hidden: yes

@@ -3,7 +3,7 @@ id: shaft-design
 title: Shaft or axle on two bearings
 summary: Go from the loads on a shaft to its bearing reactions, its moment diagrams and a diameter that is strong, stiff and clear of resonance.
 topic: Shafts and bearings
-keywords: beam reactions bending moment diagram torque deflection slope twist critical speed Dunkerley overhang
+keywords: beam reactions bending moment diagram torque deflection slope twist critical speed Dunkerley overhang size thick diameter
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §11.2, eq. 3.1–3.10, 3.17–3.20, 3.25 and 3.27. It rounds π/32 to 0.1 and π/16 to 0.2; the exact values used here change a diameter by 0.6 %.'
   - The elastic line and the flexibilities are added from beam theory. The limits of deflection and slope are customary values.

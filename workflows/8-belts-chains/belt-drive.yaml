@@ -3,7 +3,7 @@ id: belt-drive
 title: Flat or V-belt drive
 summary: Choose the pulleys and the belt for a power and a ratio, and find the tension to set, the load on the shafts and the belt's life.
 topic: Belts, chains and friction drives
-keywords: pulley sheave vee wedge crossed wrap angle Euler capstan tension traction creep centre distance
+keywords: pulley sheave vee wedge crossed wrap angle Euler capstan tension traction creep centre distance fan pump motor
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §18.2, eq. 4.112–4.145. Most formulas are restored from its words and standard belt theory.'
   - >

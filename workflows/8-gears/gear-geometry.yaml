@@ -1,9 +1,9 @@
 format: 1
 id: gear-geometry
 title: Geometry of a gear pair
-summary: Turn the module and teeth of a spur or helical pair into the sizes for its drawing, with profile shifts that avoid undercut or fit a given centre distance.
+summary: Turn the module and teeth of a spur or helical pair into its drawing's sizes, with shifts that avoid undercut or fit a centre distance.
 topic: Gears
-keywords: involute spur helical herringbone profile shift correction addendum modification undercut contact ratio centre center distance diameter tooth thickness
+keywords: involute spur helical herringbone profile shift correction addendum modification undercut contact ratio centre center distance diameter tooth thickness cog cogwheel
 source:
   - '"Machine science" (Машинознание), a Bulgarian course text, §20.2.2–20.3.1, eq. 4.183–4.206.'
   - >

@@ -3,7 +3,7 @@ id: gear-train
 title: Speeds in a gear train
 summary: List the meshes of an ordinary, planetary or differential train, and find every speed, the ratio, and whether the planets can be assembled.
 topic: Gears
-keywords: Willis epicyclic planetary sun ring carrier satellite differential idler wave harmonic drive ratio gearbox kinematics
+keywords: Willis epicyclic planetary sun ring carrier satellite differential idler wave harmonic drive ratio gearbox kinematics cog
 source:
   - >
     "Machine science" (Машинознание), a Bulgarian course text, §20.3.2, eq. 4.207–4.217; §20.8.1, eq. 4.303–4.308;

@@ -34,6 +34,7 @@ pub fn report(sheet: &Sheet, writer: Writer) -> String {
     let heading = |title: &str| [Line::default()].into_iter().chain(writer.heading(title));
     let mut lines = writer.paragraph(" ", &sheet.workflow.title, Tone::Strong);
     lines.extend(writer.paragraph(" ", &sheet.workflow.summary, Tone::Plain));
+    lines.extend(sheet.notation.task.iter().flat_map(|task| writer.paragraph(" ", &task.in_words(), Tone::Plain)));
     for (number, step) in sheet.steps().enumerate() {
         lines.extend(heading(&format!("{}. {}", number + 1, sheet.workflow.steps[step].title)));
         lines.extend(step_page(sheet, step, &sheet.figures(step).iter().collect::<Vec<_>>(), &look).lines);

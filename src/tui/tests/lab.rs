@@ -23,9 +23,15 @@ fn a_question_is_asked_diagnosed_hinted_and_answered() {
 }
 
 #[test]
+fn an_answer_finds_its_question_below_the_fold_and_given_data_stay_in_view() {
+    let mut app = practising("helical-spring");
+    app.keys("<PgDn><PgDn>").hides("m         –").keys("<PgDn>612").shows("612");
+}
+
+#[test]
 fn giving_up_asks_first_and_cannot_be_undone() {
     let mut app = practising("fusible-pins");
-    app.keys("<PgDn><PgDn><Tab><^a>").shows("could give M_m away").keys("<PgUp><^a><^a>").shows("earns no mark");
+    app.keys("<PgDn><PgDn><Tab><^a>").shows("answer M_m first").keys("<PgUp><^a><^a>").shows("earns no mark");
     app.keys("<Enter>")
         .hides("397.6")
         .keys("<^a><Down><Enter>")
