@@ -20,8 +20,20 @@ fn rate(count: u64, mut work: impl FnMut()) -> f64 {
     count as f64 / seconds.fold(f64::MAX, f64::min)
 }
 
-/// Points a second on one core, with every numeric input varied by up to 5 %, and every result and check computed.
+/// Points a second on one core by the fast path, with every range, result and check computed.
 pub fn evaluation(workflow: &str, points: u64) -> f64 {
+    let sweep = every_input_varied(workflow);
+    rate(points, || sweep.evaluate(0..points))
+}
+
+/// The same by whichever path the workflow takes, with each point gathered as a row.
+pub fn rows(workflow: &str, points: u64) -> f64 {
+    let sweep = every_input_varied(workflow);
+    rate(points, || sweep.visit(0..points, |point| assert!(black_box(point).refusal.is_empty())))
+}
+
+/// Every quantity is up to 5 % below its default. Past its last row the grid starts again.
+fn every_input_varied(workflow: &str) -> Sweep {
     let workflow = Arc::new(catalogue::open(workflow).expect("the workflow loads"));
     let sheet = Sheet::new(workflow.clone(), Entries::new());
     let is_varied = |item: &&crate::workflow::Item| {
@@ -40,9 +52,7 @@ pub fn evaluation(workflow: &str, points: u64) -> f64 {
     }
     let mut grid = Grid::default();
     grid.add_points(&workflow, &csv).expect("the points are read");
-    let sweep = Sweep::new(&sheet, grid, workflow.results.clone());
-    // Past its last row a grid starts again.
-    rate(points, || sweep.visit(0..points, |point| assert!(black_box(point).refusal.is_empty())))
+    Sweep::new(&sheet, grid, workflow.results.clone())
 }
 
 /// Poses a second on one core, each with the place, velocity and acceleration of every point.

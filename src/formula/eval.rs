@@ -105,11 +105,40 @@ impl<'a> Machine<'a> {
     }
 
     pub fn eval_all(&mut self, nodes: &[Node]) -> Result<Vec<Value>, Fault> {
-        nodes.iter().map(|node| self.eval(node)).collect()
+        let mut values = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            values.push(self.eval(node)?);
+        }
+        Ok(values)
     }
 
+    /// A value that only needs reading, such as `rows[k].x`; `None` if it needs computing or is missing.
+    fn peek<'s>(&'s self, node: &'s Node) -> Option<&'s Value> {
+        match &node.op {
+            Op::Literal(value) | Op::Constant(value, _) => Some(value),
+            Op::Global(slot, _) => Some(&self.values[*slot]),
+            Op::Local(index, _) => Some(&self.locals[self.frame + index]),
+            Op::Field(owner, index) => match self.peek(owner)? {
+                Value::Record(fields) => fields.get(*index),
+                _ => None,
+            },
+            Op::Index(pair) => {
+                let place = self.peek(&pair[1])?.number();
+                let index = Some(place as usize).filter(|index| *index as f64 == place)?;
+                self.peek(&pair[0])?.items().get(index.checked_sub(1)?)
+            }
+            _ => None,
+        }
+    }
+
+    /// Most of a formula is numbers that are only read, and those take the short way.
+    #[inline(always)]
     pub fn eval(&mut self, node: &Node) -> Evaluated {
         self.spend(1)?;
+        if let Some(Value::Number(number)) = self.peek(node) { Ok(Value::Number(*number)) } else { self.work_out(node) }
+    }
+
+    fn work_out(&mut self, node: &Node) -> Evaluated {
         match &node.op {
             Op::Literal(value) | Op::Constant(value, _) => Ok(value.clone()),
             Op::Pi => Ok(std::f64::consts::PI.into()),
@@ -121,6 +150,11 @@ impl<'a> Machine<'a> {
             }
             Op::Not(inner) => Ok((!self.eval(inner)?.is_true()).into()),
             Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair),
+            Op::Compare(sides, signs) if sides.len() == 2 => {
+                let (left, right) = (self.eval(&sides[0])?, self.eval(&sides[1])?);
+                self.weigh(&left).and(self.weigh(&right))?;
+                Ok(signs[0].holds(&left, &right).into())
+            }
             Op::Compare(sides, signs) => {
                 let values = self.eval_all(sides)?;
                 values.iter().try_for_each(|value| self.weigh(value))?;
@@ -165,13 +199,22 @@ impl<'a> Machine<'a> {
             }
             Op::Record(fields) => {
                 let start = self.locals.len();
-                let filled = fields.iter().try_for_each(|field| self.eval(field).map(|value| self.locals.push(value)));
+                let filled = self.push_all(fields);
                 let record = Value::record(self.locals.drain(start..));
                 filled.map(|()| record)
             }
             Op::Search { goal, name, ends, body } => self.search(*goal, name, ends, body),
             Op::At { body, changes, affected } => self.what_if(body, changes, affected),
         }
+    }
+
+    /// Each becomes a local that the next may use.
+    fn push_all(&mut self, nodes: &[Node]) -> Result<(), Fault> {
+        for node in nodes {
+            let value = self.eval(node)?;
+            self.locals.push(value);
+        }
+        Ok(())
     }
 
     /// The index of the part of an `if` that gives its value.
@@ -208,9 +251,12 @@ impl<'a> Machine<'a> {
             result if result.is_finite() => Ok(Value::Number(result)),
             _ => Err(impossible(operator, pair, values)),
         };
-        match [self.eval(&pair[0])?, self.eval(&pair[1])?] {
-            values @ [Value::Number(_), Value::Number(_)] => apply(&values),
-            values => self.map_over_lists(&values, &apply),
+        match (self.eval(&pair[0])?, self.eval(&pair[1])?) {
+            (Value::Number(a), Value::Number(b)) => match operator.apply(a, b) {
+                result if result.is_finite() => Ok(Value::Number(result)),
+                _ => apply(&[a.into(), b.into()]),
+            },
+            (left, right) => self.map_over_lists(&[left, right], &apply),
         }
     }
 

@@ -25,7 +25,7 @@ pub use scope::Scope;
 pub use symbol::{GREEK, Symbol};
 pub use types::{Field, Quantity, Type};
 pub use typeset::symbolic;
-pub use value::{Value, add};
+pub use value::{SLACK, Value, add};
 pub use working::{Working, applicable, finding, working};
 
 /// What is wrong with a formula, and where in its text.

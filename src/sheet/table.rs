@@ -186,10 +186,12 @@ impl Sheet {
         table.columns.push(Heading::plain("checks"));
         for option in kind.alternatives() {
             let value = kind.read_text(option).ok()?;
-            if value.same(self.value(choice)) {
+            let is_chosen = value.same(self.value(choice));
+            if is_chosen {
                 table.marked = Some(table.rows.len());
             }
-            let other = self.with_value(choice, value);
+            let changed = (!is_chosen || self.quiz.is_some()).then(|| self.with_value(choice, value));
+            let other = changed.as_ref().unwrap_or(self);
             let failed: Vec<String> =
                 other.failed_checks().map(|(_, check)| check.id.trim_end_matches("_ok").replace('_', " ")).collect();
             let verdict = match other.problem() {

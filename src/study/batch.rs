@@ -8,11 +8,11 @@ use std::collections::HashMap;
 
 use super::Grid;
 use crate::formula::functions::Function;
-use crate::formula::{Arithmetic, Comparison, Machine, Node, Op, Type, Value};
+use crate::formula::{Arithmetic, Comparison, Machine, Node, Op, SLACK, Type, Value};
 use crate::sheet::{Sheet, State};
 use crate::workflow::Kind;
 
-pub const LANES: usize = 256;
+pub const LANES: usize = 128;
 const MOST_REGISTERS: usize = 4000;
 
 /// A number for each point; a condition is 1 or 0.
@@ -40,6 +40,8 @@ pub struct Plan {
     steps: Vec<Step>,
     /// Conditions that a point must meet not to be doubtful.
     requirements: Vec<(Comparison, Register, Register)>,
+    /// The registers in which a number that is not finite could go unnoticed.
+    watched: Vec<Register>,
     slots: HashMap<usize, Register>,
     /// By check, where its verdict varies.
     checks: HashMap<usize, Register>,
@@ -69,6 +71,7 @@ impl Plan {
             inputs: slots.len(),
             steps: Vec::new(),
             requirements: Vec::new(),
+            watched: Vec::new(),
             slots: varied,
             checks: HashMap::new(),
         };
@@ -84,7 +87,23 @@ impl Plan {
                 planner.plan.checks.insert(index, register);
             }
         }
+        planner.plan.watched = planner.plan.dead_ends();
         Some(planner.plan)
+    }
+
+    /// The registers that no later step is sure to pass an infinity or a NaN on from.
+    fn dead_ends(&self) -> Vec<Register> {
+        let mut is_passed_on = vec![false; self.inputs + self.steps.len()];
+        for (index, step) in self.steps.iter().enumerate() {
+            let passed: &[Register] = match *step {
+                Step::Constant(_) => &[self.inputs + index],
+                Step::Arithmetic(Arithmetic::Multiply, a, b) => &[a, b],
+                Step::Arithmetic(Arithmetic::Divide, a, _) => &[a],
+                _ => &[],
+            };
+            passed.iter().for_each(|register| is_passed_on[*register] = true);
+        }
+        (0..is_passed_on.len()).filter(|register| !is_passed_on[*register]).collect()
     }
 
     pub fn slot(&self, slot: usize) -> Option<Register> {
@@ -104,15 +123,11 @@ impl Plan {
     /// Computes the points from `first` on. Returns a number for each that is 0 unless the point is doubtful.
     pub fn run(&self, grid: &Grid, first: u64, registers: &mut [Lanes]) -> Lanes {
         grid.fill(first, &mut registers[..self.inputs]);
-        let mut doubt = [0.0; LANES];
-        // Infinity or NaN times zero is NaN, which no later sum can wash out.
-        let mut taint = |lanes: &Lanes| doubt.iter_mut().zip(lanes).for_each(|(doubt, number)| *doubt += number * 0.0);
-        registers[..self.inputs].iter().for_each(&mut taint);
         for (index, step) in self.steps.iter().enumerate() {
             let (known, rest) = registers.split_at_mut(self.inputs + index);
             let out = &mut rest[0];
             match step {
-                Step::Constant(_) => continue,
+                Step::Constant(_) => {}
                 Step::Arithmetic(operator, a, b) => arithmetic(*operator, out, &known[*a], &known[*b]),
                 Step::Compare(sign, a, b) => compare(*sign, out, &known[*a], &known[*b]),
                 Step::Select(test, a, b) => {
@@ -120,14 +135,33 @@ impl Plan {
                 }
                 Step::Call(function, sources) => call(function, sources, out, known),
             }
-            taint(out);
         }
-        let mut holds = [0.0; LANES];
+        let mut doubt = [0.0; LANES];
+        for register in &self.watched {
+            // Infinity or NaN times zero is NaN, which no later sum can wash out.
+            doubt.iter_mut().zip(&registers[*register]).for_each(|(doubt, number)| *doubt += number * 0.0);
+        }
         for (sign, a, b) in &self.requirements {
-            compare(*sign, &mut holds, &registers[*a], &registers[*b]);
-            doubt.iter_mut().zip(&holds).for_each(|(doubt, holds)| *doubt += 1.0 - holds);
+            doubt_unless(*sign, &mut doubt, &registers[*a], &registers[*b]);
         }
         doubt
+    }
+}
+
+/// Cheaper than the comparison itself, since a point within the slack of its limit may be left in doubt.
+fn doubt_unless(sign: Comparison, doubt: &mut Lanes, a: &Lanes, b: &Lanes) {
+    #[inline]
+    fn unless(doubt: &mut Lanes, a: &Lanes, b: &Lanes, is_sure: impl Fn(f64, f64) -> bool) {
+        let pairs = doubt.iter_mut().zip(a.iter().zip(b));
+        pairs.for_each(|(doubt, (a, b))| *doubt += if is_sure(*a, *b) { 0.0 } else { 1.0 });
+    }
+    let clears = |high: f64, low: f64| high - low > 2.0 * SLACK * low.abs();
+    match sign {
+        Comparison::Above => unless(doubt, a, b, clears),
+        Comparison::Below => unless(doubt, b, a, clears),
+        Comparison::AtLeast => unless(doubt, a, b, |a, b| a >= b),
+        Comparison::AtMost => unless(doubt, a, b, |a, b| a <= b),
+        Comparison::Equal | Comparison::Unequal => unless(doubt, a, b, |a, b| sign.holds_for(a, b)),
     }
 }
 
@@ -274,6 +308,10 @@ impl Planner<'_> {
                 match (operator, &pair[1].op) {
                     (Arithmetic::Power, Op::Literal(Value::Number(2.0))) => {
                         self.step(Step::Arithmetic(Arithmetic::Multiply, a, a))?
+                    }
+                    (Arithmetic::Power, Op::Literal(Value::Number(3.0))) => {
+                        let square = self.step(Step::Arithmetic(Arithmetic::Multiply, a, a))?;
+                        self.step(Step::Arithmetic(Arithmetic::Multiply, square, a))?
                     }
                     _ => self.step(Step::Arithmetic(*operator, a, b))?,
                 }

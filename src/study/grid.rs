@@ -51,7 +51,8 @@ impl Span {
 enum Axis {
     Span(Span),
     /// Each row has a cell for each of the axis's inputs. A cell that cannot be read refuses its point.
-    Rows(Vec<Vec<Result<Value, String>>>),
+    /// The same cells follow as columns of numbers, for the fast path.
+    Rows(Vec<Vec<Result<Value, String>>>, Vec<Vec<f64>>),
 }
 
 #[derive(Default)]
@@ -63,10 +64,16 @@ pub struct Grid {
 }
 
 impl Axis {
+    fn rows(rows: Vec<Vec<Result<Value, String>>>) -> Self {
+        let column = |cell: usize| rows.iter().map(|row| row[cell].as_ref().map_or(f64::NAN, Value::number)).collect();
+        let columns = (0..rows.first().map_or(0, Vec::len)).map(column).collect();
+        Self::Rows(rows, columns)
+    }
+
     fn len(&self) -> u64 {
         match self {
             Self::Span(span) => span.count,
-            Self::Rows(rows) => rows.len() as u64,
+            Self::Rows(rows, _) => rows.len() as u64,
         }
     }
 }
@@ -101,7 +108,7 @@ impl Grid {
                 }
                 kind => parts.iter().map(|part| kind.read_text(part)).collect::<Result<_, _>>()?,
             };
-            Axis::Rows(values.into_iter().map(|value| vec![Ok(value)]).collect())
+            Axis::rows(values.into_iter().map(|value| vec![Ok(value)]).collect())
         };
         self.push(&[item], axis)
     }
@@ -118,7 +125,7 @@ impl Grid {
             let cell = |column: &Column| column.read(row.get(column.id()).map_or("", String::as_str));
             columns.iter().map(|column| cell(column).map_err(|reason| format!("{}: {reason}", column.id()))).collect()
         });
-        self.push(&named.iter().map(|index| inputs[*index].0).collect::<Vec<_>>(), Axis::Rows(rows.collect()))
+        self.push(&named.iter().map(|index| inputs[*index].0).collect::<Vec<_>>(), Axis::rows(rows.collect()))
     }
 
     /// The values of point `index`, and the reason if one of them could not be read.
@@ -128,7 +135,7 @@ impl Grid {
             let place = index / stride % axis.len();
             match axis {
                 Axis::Span(span) => values.push(span.at(place).into()),
-                Axis::Rows(rows) => {
+                Axis::Rows(rows, _) => {
                     let row = &rows[place as usize];
                     values.extend(row.iter().map(|cell| cell.clone().unwrap_or_default()));
                     reason = reason.or(row.iter().find_map(|cell| cell.as_ref().err().map(String::as_str)));
@@ -142,13 +149,19 @@ impl Grid {
     pub(super) fn fill<const LANES: usize>(&self, first: u64, columns: &mut [[f64; LANES]]) {
         let mut columns = columns.iter_mut();
         for (axis, stride) in &self.axes {
-            let width = if let Axis::Rows(rows) = axis { rows[0].len() } else { 1 };
+            let width = if let Axis::Rows(_, numbers) = axis { numbers.len() } else { 1 };
             for (cell, column) in columns.by_ref().take(width).enumerate() {
                 let (mut lane, mut place, mut run) = (0, first / stride % axis.len(), stride - first % stride);
+                if let (Axis::Rows(_, numbers), 1) = (axis, stride) {
+                    let ahead = &numbers[cell][place as usize..];
+                    lane = LANES.min(ahead.len());
+                    column[..lane].copy_from_slice(&ahead[..lane]);
+                    place = 0;
+                }
                 while lane < LANES {
                     let number = match axis {
                         Axis::Span(span) => span.at(place),
-                        Axis::Rows(rows) => rows[place as usize][cell].as_ref().map_or(f64::NAN, Value::number),
+                        Axis::Rows(_, numbers) => numbers[cell][place as usize],
                     };
                     let end = lane + run.min((LANES - lane) as u64) as usize;
                     column[lane..end].fill(number);

@@ -61,9 +61,20 @@ impl Sweep {
         self.plan.take().is_some()
     }
 
+    /// Computes every value of those points by the fast path, and makes no rows of them.
+    #[cfg(feature = "benchmarks")]
+    pub fn evaluate(&self, range: Range<u64>) {
+        let plan = self.plan.as_ref().expect("a fast path");
+        let mut registers = plan.registers();
+        for first in range.step_by(LANES) {
+            assert!(plan.run(&self.grid, first, &mut registers).iter().all(|doubt| *doubt == 0.0));
+            std::hint::black_box(&registers);
+        }
+    }
+
     /// Enough points to be worth a thread's while, and few enough for rows to appear at once.
     pub fn chunk(&self) -> u64 {
-        if self.plan.is_some() { 16 * LANES as u64 } else { 32 }
+        if self.plan.is_some() { 32 * LANES as u64 } else { 32 }
     }
 
     fn point_of(&self, sheet: &Sheet, mut values: Vec<Value>, unreadable: Option<&str>) -> Point {

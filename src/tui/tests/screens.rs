@@ -45,7 +45,7 @@ fn the_catalogue_searches_and_puts_unfinished_work_on_top() {
 
 #[test]
 fn a_search_selects_the_most_relevant_workflow_and_forgives_a_stray_word() {
-    Driver::catalogue().keys("gear ratio").shows("▸ Speeds in a gear train");
+    Driver::catalogue().keys("valve spring").shows("▸ Helical spring");
     Driver::catalogue().keys("stiff garage spring").shows("Helical spring").hides("Flywheel");
 }
 
