@@ -131,11 +131,20 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Most of a formula is numbers that are only read, and those take the short way.
-    #[inline(always)]
+    #[inline]
     pub fn eval(&mut self, node: &Node) -> Evaluated {
+        self.lean(node).map_err(|fault| *fault)
+    }
+
+    /// Most of a formula is arithmetic on numbers that are only read. That takes the short way, with a small result.
+    #[inline]
+    fn lean(&mut self, node: &Node) -> Result<Value, Box<Fault>> {
         self.spend(1)?;
-        if let Some(Value::Number(number)) = self.peek(node) { Ok(Value::Number(*number)) } else { self.work_out(node) }
+        match (&node.op, self.peek(node)) {
+            (_, Some(Value::Number(number))) => Ok(Value::Number(*number)),
+            (Op::Arithmetic(operator, pair), _) => self.arithmetic(*operator, pair),
+            _ => Ok(self.work_out(node)?),
+        }
     }
 
     fn work_out(&mut self, node: &Node) -> Evaluated {
@@ -149,7 +158,7 @@ impl<'a> Machine<'a> {
                 self.map_over_lists(&[value], &|values| Ok((0.0 - values[0].number()).into()))
             }
             Op::Not(inner) => Ok((!self.eval(inner)?.is_true()).into()),
-            Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair),
+            Op::Arithmetic(operator, pair) => self.arithmetic(*operator, pair).map_err(|fault| *fault),
             Op::Compare(sides, signs) if sides.len() == 2 => {
                 let (left, right) = (self.eval(&sides[0])?, self.eval(&sides[1])?);
                 self.weigh(&left).and(self.weigh(&right))?;
@@ -246,18 +255,17 @@ impl<'a> Machine<'a> {
         Ok(false)
     }
 
-    fn arithmetic(&mut self, operator: Arithmetic, pair: &[Node; 2]) -> Evaluated {
+    fn arithmetic(&mut self, operator: Arithmetic, pair: &[Node; 2]) -> Result<Value, Box<Fault>> {
+        let (left, right) = (self.lean(&pair[0])?, self.lean(&pair[1])?);
+        if let Some(result) = on_plain_numbers(operator, &left, &right) {
+            self.spend(result.items().len())?;
+            return Ok(result);
+        }
         let apply = |values: &[Value]| match operator.apply(values[0].number(), values[1].number()) {
             result if result.is_finite() => Ok(Value::Number(result)),
             _ => Err(impossible(operator, pair, values)),
         };
-        match (self.eval(&pair[0])?, self.eval(&pair[1])?) {
-            (Value::Number(a), Value::Number(b)) => match operator.apply(a, b) {
-                result if result.is_finite() => Ok(Value::Number(result)),
-                _ => apply(&[a.into(), b.into()]),
-            },
-            (left, right) => self.map_over_lists(&[left, right], &apply),
-        }
+        Ok(self.map_over_lists(&[left, right], &apply)?)
     }
 
     /// Applies `apply` item by item where any argument is a list.
@@ -283,6 +291,12 @@ impl<'a> Machine<'a> {
 
     fn builtin(&mut self, function: &Function, nodes: &[Node]) -> Evaluated {
         let arguments = self.eval_all(nodes)?;
+        if let (Some(apply), [Value::Number(only)]) = (function.on_one_number, &arguments[..])
+            && let result = apply(*only)
+            && result.is_finite()
+        {
+            return self.spend(function.cost).map(|()| result.into());
+        }
         let before = self.work;
         arguments.iter().try_for_each(|argument| self.weigh(argument))?;
         let calls = if function.maps_over_lists { 1 + self.work - before } else { 1 };
@@ -381,6 +395,25 @@ impl<'a> Machine<'a> {
 #[cold]
 fn exhausted() -> Fault {
     format!("the calculation needs more than {MOST_WORK} steps: use shorter lists or fewer nested searches").into()
+}
+
+/// Arithmetic on two numbers or flat lists of them; `None` for anything else, and where a result is not finite.
+#[inline]
+fn on_plain_numbers(operator: Arithmetic, left: &Value, right: &Value) -> Option<Value> {
+    let apply = |a: &Value, b: &Value| match (a, b) {
+        (Value::Number(a), Value::Number(b)) => Some(operator.apply(*a, *b)).filter(|result| result.is_finite()),
+        _ => None,
+    };
+    let item = |a: &Value, b: &Value| apply(a, b).map_or(Value::Missing, Value::Number);
+    let items: std::sync::Arc<[Value]> = match (left, right) {
+        (Value::List(a), Value::List(b)) if a.len() == b.len() => {
+            a.iter().zip(b.iter()).map(|(a, b)| item(a, b)).collect()
+        }
+        (Value::List(a), Value::Number(_)) => a.iter().map(|a| item(a, right)).collect(),
+        (Value::Number(_), Value::List(b)) => b.iter().map(|b| item(left, b)).collect(),
+        _ => return apply(left, right).map(Value::Number),
+    };
+    (!items.iter().any(Value::is_missing)).then_some(Value::List(items))
 }
 
 #[inline]

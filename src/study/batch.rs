@@ -123,6 +123,24 @@ impl Plan {
     /// Computes the points from `first` on. Returns a number for each that is 0 unless the point is doubtful.
     pub fn run(&self, grid: &Grid, first: u64, registers: &mut [Lanes]) -> Lanes {
         grid.fill(first, &mut registers[..self.inputs]);
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has just been found to have AVX2.
+            return unsafe { self.compute_with_avx2(registers) };
+        }
+        self.compute(registers)
+    }
+
+    /// The same operations and the same bits, four numbers at a time.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn compute_with_avx2(&self, registers: &mut [Lanes]) -> Lanes {
+        self.compute(registers)
+    }
+
+    /// This and its helpers are inlined so that each caller compiles them for its own instruction set.
+    #[inline(always)]
+    fn compute(&self, registers: &mut [Lanes]) -> Lanes {
         for (index, step) in self.steps.iter().enumerate() {
             let (known, rest) = registers.split_at_mut(self.inputs + index);
             let out = &mut rest[0];
@@ -149,11 +167,13 @@ impl Plan {
 }
 
 /// Cheaper than the comparison itself, since a point within the slack of its limit may be left in doubt.
+#[inline(always)]
 fn doubt_unless(sign: Comparison, doubt: &mut Lanes, a: &Lanes, b: &Lanes) {
-    #[inline]
+    #[inline(always)]
     fn unless(doubt: &mut Lanes, a: &Lanes, b: &Lanes, is_sure: impl Fn(f64, f64) -> bool) {
-        let pairs = doubt.iter_mut().zip(a.iter().zip(b));
-        pairs.for_each(|(doubt, (a, b))| *doubt += if is_sure(*a, *b) { 0.0 } else { 1.0 });
+        for lane in 0..LANES {
+            doubt[lane] += if is_sure(a[lane], b[lane]) { 0.0 } else { 1.0 };
+        }
     }
     let clears = |high: f64, low: f64| high - low > 2.0 * SLACK * low.abs();
     match sign {
@@ -165,12 +185,15 @@ fn doubt_unless(sign: Comparison, doubt: &mut Lanes, a: &Lanes, b: &Lanes) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn each(out: &mut Lanes, a: &Lanes, b: &Lanes, apply: impl Fn(f64, f64) -> f64) {
-    out.iter_mut().zip(a.iter().zip(b)).for_each(|(out, (a, b))| *out = apply(*a, *b));
+    for lane in 0..LANES {
+        out[lane] = apply(a[lane], b[lane]);
+    }
 }
 
 /// The operator is matched outside the loop, so that each loop compiles to vector instructions.
+#[inline(always)]
 fn arithmetic(operator: Arithmetic, out: &mut Lanes, a: &Lanes, b: &Lanes) {
     use Arithmetic::{Add, Divide, Multiply, Power, Subtract};
     match operator {
@@ -182,6 +205,7 @@ fn arithmetic(operator: Arithmetic, out: &mut Lanes, a: &Lanes, b: &Lanes) {
     }
 }
 
+#[inline(always)]
 fn compare(sign: Comparison, out: &mut Lanes, a: &Lanes, b: &Lanes) {
     use Comparison::{Above, AtLeast, AtMost, Below};
     let truth = |holds: bool| if holds { 1.0 } else { 0.0 };

@@ -1,7 +1,7 @@
 //! Beams and shafts on two supports.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function};
+use super::{Evaluated, Function, blame};
 use crate::calc::beam::{Beam, Load, SAME_PLACE, Section, Shape};
 use crate::formula::{Fault, Value};
 
@@ -32,10 +32,6 @@ pub const FUNCTIONS: &[Function] = &[
     )
     .costing(20),
 ];
-
-fn blame(argument: usize, message: &str) -> Fault {
-    Fault { argument: Some(argument), ..Fault::from(message) }
-}
 
 fn blame_cell(row: usize, column: &'static str, message: &str) -> Fault {
     Fault { row: Some(row), column: Some(column), ..blame(0, message) }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function};
+use super::{Evaluated, Function, blame};
 use crate::calc::cam::{Cam, Follower, Law, Motion, Unfit};
 use crate::formula::{Fault, Value};
 
@@ -46,10 +46,6 @@ pub const FUNCTIONS: &[Function] = &[
     )
     .costing(500),
 ];
-
-fn blame(argument: usize, message: &str) -> Fault {
-    Fault { argument: Some(argument), ..Fault::from(message) }
-}
 
 fn model(value: &Value) -> Result<&Cam, Fault> {
     let cam: Option<&Cam> = if let Value::Model(model) = value { model.downcast_ref() } else { None };

@@ -1,9 +1,9 @@
 //! ISO 286 limits and fits.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function};
+use super::{Evaluated, Function, blame};
 use crate::calc::fits::{self, Band, Blame, Limit, Zone};
-use crate::formula::{Fault, Value};
+use crate::formula::Value;
 
 const GRADES: &str = "list of {grade: number; over: mm; up_to: mm; IT: um}";
 const DEVIATIONS: &str = "list of {letter: text; over: mm; up_to: mm; deviation: um}";
@@ -29,10 +29,6 @@ pub const FUNCTIONS: &[Function] = &[
         iso_zone,
     ),
 ];
-
-fn blame(argument: usize, message: String) -> Fault {
-    Fault { argument: Some(argument), ..Fault::from(message) }
-}
 
 fn iso_fit(x: &[Value]) -> Evaluated {
     let (hole, shaft) = fits::read_fit(x[0].text()).map_err(|message| blame(0, message))?;

@@ -1,7 +1,7 @@
 //! Involute teeth and gear trains.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function};
+use super::{Evaluated, Function, blame};
 use crate::calc::gear_train::{Mesh, MeshError, SpeedError, Train};
 use crate::calc::involute;
 use crate::formula::{Fault, Value};
@@ -46,10 +46,6 @@ pub const FUNCTIONS: &[Function] = &[
     )
     .costing(5000),
 ];
-
-fn blame(argument: usize, message: impl Into<String>) -> Fault {
-    Fault { argument: Some(argument), ..Fault::from(message) }
-}
 
 fn blame_cell(argument: usize, row: usize, column: &'static str, message: impl Into<String>) -> Fault {
     Fault { row: Some(row), column: Some(column), ..blame(argument, message) }

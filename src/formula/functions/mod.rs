@@ -134,6 +134,11 @@ pub fn all() -> impl Iterator<Item = &'static Function> {
     GROUPS.iter().flat_map(|(_, functions)| functions.iter())
 }
 
+/// A fault in a function's argument, counting from 0.
+fn blame(argument: usize, message: impl Into<String>) -> super::Fault {
+    super::Fault { argument: Some(argument), ..message.into().into() }
+}
+
 pub fn find(name: &str) -> Option<&'static Function> {
     all().find(|function| function.usage.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')))
 }

@@ -2,6 +2,7 @@
 
 use super::Function;
 use super::Signature::Fixed;
+use super::blame;
 use crate::calc::structure::{self, Decomposition, Driver, Group, Joint, OuterPair, PairKind, RowError};
 use crate::formula::{Fault, Value};
 
@@ -91,10 +92,6 @@ pub const FUNCTIONS: &[Function] = &[
     )
     .itemwise(),
 ];
-
-fn blame(argument: usize, message: impl Into<String>) -> Fault {
-    Fault { argument: Some(argument), ..Fault::from(message) }
-}
 
 fn in_row(RowError { row, in_name, message }: RowError) -> Fault {
     Fault { row: Some(row), column: Some(if in_name { "joint" } else { "links" }), ..blame(0, message) }
