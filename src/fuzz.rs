@@ -1,4 +1,4 @@
-//! What the fuzzers in tests/fuzz call. Each takes any bytes, and must neither panic nor hang.
+//! What the fuzzers in .ci/fuzz call. Each takes any bytes, and must neither panic nor hang.
 
 use std::sync::Arc;
 
