@@ -5,7 +5,6 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use crate::calc::linkage::{Drive, Linkage};
-use crate::formula::Value;
 use crate::sheet::Sheet;
 use crate::study::{Grid, Sweep};
 use crate::workflow::{Entries, catalogue};
@@ -59,9 +58,8 @@ fn every_input_varied(workflow: &str) -> Sweep {
 pub fn poses(example: &str) -> f64 {
     let workflow = Arc::new(catalogue::open("linkage").expect("the workflow loads"));
     let sheet = Sheet::new(workflow.clone(), workflow.preset(example).expect("a preset").entries.clone());
-    let model =
-        |slot: usize| if let Value::Model(model) = sheet.value(slot) { model.downcast_ref::<Linkage>() } else { None };
-    let linkage = (0..workflow.scope.slots.len()).find_map(model).expect("a linkage");
+    let linkage =
+        (0..workflow.scope.slots.len()).find_map(|slot| sheet.value(slot).model::<Linkage>()).expect("a linkage");
     let mut pose = linkage.pose(0.0).expect("it turns fully");
     let (count, drive) = (720_000, Drive { omega: 6.0, eps: 0.0 });
     rate(count, || {

@@ -112,7 +112,7 @@ impl<'a> Machine<'a> {
         Ok(values)
     }
 
-    /// A value that only needs reading, such as `rows[k].x`; `None` if it needs computing or is missing.
+    /// A value that only needs reading, such as `rows[k].x`; `None` if it needs computing.
     fn peek<'s>(&'s self, node: &'s Node) -> Option<&'s Value> {
         match &node.op {
             Op::Literal(value) | Op::Constant(value, _) => Some(value),

@@ -66,16 +66,12 @@ impl<'a, 'b> Setter<'a, 'b> {
         let keeps_rpm = has_literal(Unit::is_rotation_speed)
             || (is_condition && !node.contains(&mixes_dimensions))
             || is_ratio_of_speeds(node);
-        Self {
-            machine,
-            digits,
-            keeps_degrees,
-            keeps_rpm,
-            open_locals: 0,
-            in_aggregate: false,
-            calls: Vec::new(),
-            globals,
-        }
+        Self { globals, ..Self::keeping(machine, digits, keeps_degrees, keeps_rpm) }
+    }
+
+    fn keeping(machine: Option<&'a mut Machine<'b>>, digits: usize, keeps_degrees: bool, keeps_rpm: bool) -> Self {
+        let (calls, globals) = (Vec::new(), Vec::new());
+        Self { machine, digits, keeps_degrees, keeps_rpm, open_locals: 0, in_aggregate: false, calls, globals }
     }
 
     fn keep_units_of(&mut self, result: &Type) {
@@ -380,18 +376,7 @@ impl<'a, 'b> Setter<'a, 'b> {
         let terms = items.items().iter().filter_map(|item| {
             machine.with_local(item.clone(), |machine| {
                 let counts = machine.holds(filter.as_deref()).ok()?;
-                let machine = Some(machine);
-                let mut setter = Setter {
-                    machine,
-                    digits,
-                    keeps_degrees,
-                    keeps_rpm,
-                    open_locals: 0,
-                    in_aggregate: false,
-                    calls: Vec::new(),
-                    globals: Vec::new(),
-                };
-                counts.then(|| setter.set(body))
+                counts.then(|| Setter::keeping(Some(machine), digits, keeps_degrees, keeps_rpm).set(body))
             })
         });
         Some(terms.collect())

@@ -40,6 +40,10 @@ impl Value {
         if let Self::Number(number) = self { *number } else { f64::NAN }
     }
 
+    pub fn model<T: Any>(&self) -> Option<&T> {
+        if let Self::Model(model) = self { model.downcast_ref() } else { None }
+    }
+
     pub fn is_true(&self) -> bool {
         matches!(self, Self::Bool(true))
     }

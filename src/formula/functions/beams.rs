@@ -1,7 +1,7 @@
 //! Beams and shafts on two supports.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function, blame};
+use super::{Evaluated, Function, blame, blame_cell};
 use crate::calc::beam::{Beam, Load, SAME_PLACE, Section, Shape};
 use crate::formula::{Fault, Value};
 
@@ -33,14 +33,10 @@ pub const FUNCTIONS: &[Function] = &[
     .costing(20),
 ];
 
-fn blame_cell(row: usize, column: &'static str, message: &str) -> Fault {
-    Fault { row: Some(row), column: Some(column), ..blame(0, message) }
-}
-
 fn read_loads(table: &Value) -> Result<Vec<Load>, Fault> {
     let load = |(row, cells): (usize, &Value)| {
         if let Some((column, _)) = COLUMNS.into_iter().zip(cells.items()).find(|(_, cell)| cell.is_missing()) {
-            return Err(blame_cell(row, column, "this cell needs a number"));
+            return Err(blame_cell(0, row, column, "this cell needs a number"));
         }
         let cell = |column: usize| cells.items()[column].number();
         Ok(Load { x: cell(0), force: [cell(1), cell(2)], couple: [cell(3), cell(4)], torque: cell(5) })
@@ -61,7 +57,7 @@ fn beam_moments(x: &[Value]) -> Evaluated {
     }
     let mut loads: Vec<Load> = read_loads(&x[0])?;
     if let Some(row) = loads.iter().position(|load| is_off(load.x)) {
-        return Err(blame_cell(row, "x", "this load lies beyond an end of the beam"));
+        return Err(blame_cell(0, row, "x", "this load lies beyond an end of the beam"));
     }
     loads.extend([0.0, length].map(|end| Load { x: end, ..Load::default() }));
     let row = |place: f64, side: &str, Section { moment: [y, z], torque }: Section| {

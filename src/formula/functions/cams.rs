@@ -48,8 +48,7 @@ pub const FUNCTIONS: &[Function] = &[
 ];
 
 fn model(value: &Value) -> Result<&Cam, Fault> {
-    let cam: Option<&Cam> = if let Value::Model(model) = value { model.downcast_ref() } else { None };
-    cam.ok_or_else(|| blame(0, "this is not a cam"))
+    value.model().ok_or_else(|| blame(0, "this is not a cam"))
 }
 
 fn row(Motion { phi, way, s, s1, s2 }: Motion) -> Value {

@@ -1,7 +1,7 @@
 //! Integrals of a curve that is typed as points.
 
 use super::Signature::Rule;
-use super::{Evaluated, Function, common_quantity, misused};
+use super::{Evaluated, Function, blame, common_quantity, misused};
 use crate::calc::curve::{Curve, Flaw};
 use crate::formula::node::Arithmetic;
 use crate::formula::types::Field;
@@ -55,14 +55,10 @@ fn extremes_type(types: &[Type]) -> Result<Type, String> {
     Ok(Type::Record([("min", &area), ("x_min", place), ("max", &area), ("x_max", place)].map(field).into()))
 }
 
-fn blame(argument: usize, row: Option<usize>, message: &str) -> Fault {
-    Fault { argument: Some(argument), row, ..Fault::from(message) }
-}
-
 fn one_for_each_point(x: &[Value], argument: usize) -> Result<&[Value], Fault> {
     Some(x[argument].items())
         .filter(|items| items.len() == x[0].items().len())
-        .ok_or_else(|| blame(argument, None, "the lists of a curve must have one length"))
+        .ok_or_else(|| blame(argument, "the lists of a curve must have one length"))
 }
 
 fn read_curve(x: &[Value]) -> Result<Curve, Fault> {
@@ -72,8 +68,8 @@ fn read_curve(x: &[Value]) -> Result<Curve, Fault> {
         Some(*last)
     });
     Curve::through(places.zip(one_for_each_point(x, 1)?.iter().map(Value::number))).map_err(|flaw| match flaw {
-        Flaw::Empty => blame(0, None, "a curve needs at least one point"),
-        Flaw::Backwards(row) => blame(0, Some(row), "the points of a curve must be in rising order"),
+        Flaw::Empty => blame(0, "a curve needs at least one point"),
+        Flaw::Backwards(row) => Fault { row: Some(row), ..blame(0, "the points of a curve must be in rising order") },
     })
 }
 
@@ -84,7 +80,7 @@ fn running_area(x: &[Value]) -> Evaluated {
         Some(area) => Ok(area.into()),
         None if is_at(x[0].items().first(), place) => Ok(0.0.into()),
         None if is_at(x[0].items().last(), place) => Ok(curve.area().into()),
-        None => Err(blame(2, Some(row), "this place lies beyond an end of the curve")),
+        None => Err(Fault { row: Some(row), ..blame(2, "this place lies beyond an end of the curve") }),
     };
     x[2].items().iter().enumerate().map(area).collect::<Result<_, _>>().map(Value::List)
 }

@@ -1,9 +1,9 @@
 //! Power in branched drives.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function};
+use super::{Evaluated, Function, blame_cell};
 use crate::calc::power_flow::{Stage, passed_on};
-use crate::formula::{Fault, Value};
+use crate::formula::Value;
 
 pub const FUNCTIONS: &[Function] = &[Function::new(
     "power_passed_on(stages)",
@@ -15,15 +15,9 @@ pub const FUNCTIONS: &[Function] = &[Function::new(
 )];
 
 fn power_passed_on(x: &[Value]) -> Evaluated {
-    let blame = |row: usize, column: &'static str, message: &str| Fault {
-        argument: Some(0),
-        row: Some(row),
-        column: Some(column),
-        ..Fault::from(message)
-    };
     let bad_feeder = |row: usize| match row {
-        0 => blame(row, "fed_by", "the first stage is fed by the motor, so type 0"),
-        _ => blame(row, "fed_by", "type the number of a row above this one, or 0 for the motor"),
+        0 => blame_cell(0, row, "fed_by", "the first stage is fed by the motor, so type 0"),
+        _ => blame_cell(0, row, "fed_by", "type the number of a row above this one, or 0 for the motor"),
     };
     let stage = |(row, cells): (usize, &Value)| {
         let [fed_by, efficiency, useful] = [0, 1, 2].map(|column| cells.items()[column].number());
@@ -31,7 +25,7 @@ fn power_passed_on(x: &[Value]) -> Evaluated {
             return Err(bad_feeder(row));
         }
         if efficiency <= 0.0 || efficiency > 1.0 {
-            return Err(blame(row, "eta", "an efficiency is above 0 and at most 1"));
+            return Err(blame_cell(0, row, "eta", "an efficiency is above 0 and at most 1"));
         }
         Ok(Stage { feeder: (fed_by as usize).checked_sub(1), efficiency, useful })
     };

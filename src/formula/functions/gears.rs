@@ -1,7 +1,7 @@
 //! Involute teeth and gear trains.
 
 use super::Signature::Fixed;
-use super::{Evaluated, Function, blame};
+use super::{Evaluated, Function, blame, blame_cell, whole};
 use crate::calc::gear_train::{Mesh, MeshError, SpeedError, Train};
 use crate::calc::involute;
 use crate::formula::{Fault, Value};
@@ -47,18 +47,9 @@ pub const FUNCTIONS: &[Function] = &[
     .costing(5000),
 ];
 
-fn blame_cell(argument: usize, row: usize, column: &'static str, message: impl Into<String>) -> Fault {
-    Fault { row: Some(row), column: Some(column), ..blame(argument, message) }
-}
-
-fn whole(cell: &Value, least: usize, most: usize) -> Option<usize> {
-    let rounded: f64 = cell.number().round();
-    (cell.same(&rounded.into()) && (least as f64..=most as f64).contains(&rounded)).then_some(rounded as usize)
-}
-
 fn read_mesh((row, cells): (usize, &Value)) -> Result<Mesh, Fault> {
     let read = |place: usize, column: &'static str, least: usize, most: usize| {
-        whole(&cells.items()[place], least, most)
+        whole(&cells.items()[place], least..=most)
             .ok_or_else(|| blame_cell(0, row, column, format!("type a whole number from {least} to {most}")))
     };
     Ok(Mesh {
@@ -112,7 +103,7 @@ fn read_train(table: &Value) -> Result<Train, Fault> {
 fn speeds(x: &[Value]) -> Evaluated {
     let train: Train = read_train(&x[0])?;
     let read = |(row, cells): (usize, &Value)| match &cells.items()[1] {
-        Value::Number(speed) => Ok((whole(&cells.items()[0], 1, train.members()).unwrap_or(0), *speed)),
+        Value::Number(speed) => Ok((whole(&cells.items()[0], 1..=train.members()).unwrap_or(0), *speed)),
         _ => Err(blame_cell(1, row, "speed", "this cell needs a speed")),
     };
     let known: Vec<(usize, f64)> = x[1].items().iter().enumerate().map(read).collect::<Result<_, _>>()?;

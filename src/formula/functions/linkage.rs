@@ -116,8 +116,7 @@ pub const FUNCTIONS: &[Function] = &[
 ];
 
 fn model(value: &Value) -> Result<&Linkage, Fault> {
-    let linkage: Option<&Linkage> = if let Value::Model(model) = value { model.downcast_ref() } else { None };
-    linkage.ok_or_else(|| "this is not a linkage".into())
+    value.model().ok_or_else(|| "this is not a linkage".into())
 }
 
 /// Turns a refusal into a fault, given the place of each input among the arguments.

@@ -1,7 +1,7 @@
 //! Functions of lists, tables and text.
 
 use super::Signature::{Fixed, Rule};
-use super::{Evaluated, Function, common_amount, common_quantity, misused};
+use super::{Evaluated, Function, blame, common_amount, common_quantity, misused};
 use crate::formula::value::{SLACK, add};
 use crate::formula::{Fault, Type, Value};
 use crate::units::format_number;
@@ -269,7 +269,7 @@ fn read_off(x: &[Value], continues_ends: bool) -> Evaluated {
     let mut above = xs.partition_point(|known| known.number() < at);
     if above == 0 || above == xs.len() {
         if !continues_ends {
-            return Err(Fault { argument: Some(0), ..Fault::from("the value lies beyond the table") });
+            return Err(blame(0, "the value lies beyond the table"));
         }
         above = above.min(xs.len() - 1).max(1);
         if xs.get(above).is_none_or(|known| known.same(&xs[above - 1])) {

@@ -13,8 +13,10 @@ mod plane;
 mod structure;
 mod thermal;
 
+use std::ops::RangeInclusive;
+
 use super::eval::Evaluated;
-use super::{Quantity, Type, Value};
+use super::{Fault, Quantity, Type, Value};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Signature {
@@ -135,8 +137,20 @@ pub fn all() -> impl Iterator<Item = &'static Function> {
 }
 
 /// A fault in a function's argument, counting from 0.
-fn blame(argument: usize, message: impl Into<String>) -> super::Fault {
-    super::Fault { argument: Some(argument), ..message.into().into() }
+fn blame(argument: usize, message: impl Into<String>) -> Fault {
+    Fault { argument: Some(argument), ..Fault::from(message) }
+}
+
+/// The same for a cell of a table; rows count from 0 too.
+fn blame_cell(argument: usize, row: usize, column: &'static str, message: impl Into<String>) -> Fault {
+    Fault { row: Some(row), column: Some(column), ..blame(argument, message) }
+}
+
+/// The whole number that `value` is, give or take rounding noise, if that lies in `range`.
+fn whole(value: &Value, range: RangeInclusive<usize>) -> Option<usize> {
+    let nearest: f64 = value.number().round();
+    let is_within = (*range.start() as f64..=*range.end() as f64).contains(&nearest);
+    (is_within && value.same(&nearest.into())).then_some(nearest as usize)
 }
 
 pub fn find(name: &str) -> Option<&'static Function> {

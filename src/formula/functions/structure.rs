@@ -1,8 +1,7 @@
 //! The structure of mechanisms. Every function takes a table of joints, and those that change it return one.
 
-use super::Function;
 use super::Signature::Fixed;
-use super::blame;
+use super::{Function, blame, blame_cell, whole};
 use crate::calc::structure::{self, Decomposition, Driver, Group, Joint, OuterPair, PairKind, RowError};
 use crate::formula::{Fault, Value};
 
@@ -85,25 +84,21 @@ pub const FUNCTIONS: &[Function] = &[
         "roman(number)",
         "A whole number from 1 to 3999 in Roman numerals, as classes are written.",
         Fixed(&["number"], "text"),
-        |x| match whole(&x[0]) {
-            Some(number @ 1..4000) => Ok(structure::roman(number).into()),
-            _ => Err(blame(0, "only whole numbers from 1 to 3999 have a Roman numeral")),
+        |x| match whole(&x[0], 1..=3999) {
+            Some(number) => Ok(structure::roman(number).into()),
+            None => Err(blame(0, "only whole numbers from 1 to 3999 have a Roman numeral")),
         },
     )
     .itemwise(),
 ];
 
 fn in_row(RowError { row, in_name, message }: RowError) -> Fault {
-    Fault { row: Some(row), column: Some(if in_name { "joint" } else { "links" }), ..blame(0, message) }
-}
-
-fn whole(value: &Value) -> Option<usize> {
-    let nearest: f64 = value.number().round();
-    ((0.0..1e9).contains(&nearest) && value.same(&nearest.into())).then_some(nearest as usize)
+    blame_cell(0, row, if in_name { "joint" } else { "links" }, message)
 }
 
 fn link(value: &Value, argument: usize) -> Result<usize, Fault> {
-    whole(value).ok_or_else(|| blame(argument, "a link's number is a whole number from 0, of at most nine digits"))
+    whole(value, 0..=999_999_999)
+        .ok_or_else(|| blame(argument, "a link's number is a whole number from 0, of at most nine digits"))
 }
 
 fn links(list: &Value, argument: usize) -> Result<Vec<usize>, Fault> {
@@ -116,13 +111,13 @@ fn joints(table: &Value) -> Result<Vec<Joint>, Fault> {
         return Err(blame(0, format!("a mechanism has at most {MOST_JOINTS} joints")));
     }
     let joint = |(row, cells): (usize, &Value)| {
-        let at = |column: &'static str, fault: Fault| Fault { row: Some(row), column: Some(column), ..fault };
         let [name, numbers, kind] = [0, 1, 2].map(|column| &cells.items()[column]);
         let kind: PairKind = PairKind::named(kind.text()).ok_or_else(|| {
             let names: String = PairKind::NAMES.map(|(_, name)| name).join(", ");
-            at("kind", blame(0, format!("`{}` is not one of {names}", kind.text())))
+            blame_cell(0, row, "kind", format!("`{}` is not one of {names}", kind.text()))
         })?;
-        Ok(Joint { name: name.text().to_owned(), links: links(numbers, 0).map_err(|fault| at("links", fault))?, kind })
+        let links: Vec<usize> = links(numbers, 0).map_err(|fault| blame_cell(0, row, "links", fault.message))?;
+        Ok(Joint { name: name.text().to_owned(), links, kind })
     };
     let joints: Vec<Joint> = table.items().iter().enumerate().map(joint).collect::<Result<_, Fault>>()?;
     structure::check_joints(&joints).map_err(in_row)?;
