@@ -30,10 +30,15 @@ impl Sheet {
 
     /// The item's value on one line.
     pub fn shown(&self, item: &Item) -> String {
-        match self.table(item).map(|table| table.rows.len() - usize::from(table.has_totals)) {
+        let value = self.value(item.slot);
+        let row_count = match item.input().map(|input| &input.kind) {
+            Some(Kind::Table(_)) => Some(self.rows(item).len()),
+            _ => (item.ty.is_table() && !value.is_missing()).then(|| value.items().len()),
+        };
+        match row_count {
             Some(1) => "1 row".to_owned(),
             Some(count) => format!("{count} rows"),
-            None => self.shown_type(item).show(self.value(item.slot), self.digits(Some(item))),
+            None => self.shown_type(item).show(value, self.digits(Some(item))),
         }
     }
 

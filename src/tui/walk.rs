@@ -159,9 +159,11 @@ impl Walk {
         self.figures =
             if sheet.step_applies.get(self.step) == Some(&true) { sheet.figures(self.step) } else { Vec::new() };
         let page = self.page();
-        if page.lines_of(self.focus).is_none() {
-            self.focus = self.first_focus(&page);
+        if page.lines_of(self.focus).is_some() {
+            return self.reveal_in(&page);
         }
+        // The focus changes how its block is set, so the page is laid out anew.
+        self.focus = self.first_focus(&page);
         self.reveal();
     }
 
@@ -209,9 +211,13 @@ impl Walk {
 
     /// Scrolls as little as brings the focus into view.
     pub fn reveal(&mut self) {
-        let (page, height) = (self.page(), self.page_height());
+        self.reveal_in(&self.page());
+    }
+
+    fn reveal_in(&mut self, page: &Page) {
+        let height = self.page_height();
         if let Some(lines) = page.lines_of(self.focus) {
-            let is_near_top = lines.end <= height && self.focus == self.first_focus(&page);
+            let is_near_top = lines.end <= height && self.focus == self.first_focus(page);
             let lowest = if is_near_top || page.stops[0].0 == self.focus { 0 } else { lines.start };
             self.scroll = self.scroll.max(lines.end.saturating_sub(height)).min(lowest);
         }
