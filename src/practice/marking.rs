@@ -41,7 +41,7 @@ pub fn mark(truth: &Sheet, answers: &IndexMap<String, Answer>) -> Sheet {
             .iter_mut()
             .map(|track| if follows_a_question { track.compute(truth, index) } else { true_value.clone() })
             .collect();
-        let is_given = item.input().is_some_and(|input| !input.is_suggested || truth.entries.contains_key(item.id()));
+        let is_given = truth.is_given(item);
         let Some((_, tolerance)) = workflow.questions.iter().find(|(slot, _)| *slot == item.slot && !is_given) else {
             continue;
         };

@@ -137,3 +137,13 @@ fn tasks_are_the_same_in_every_release() {
         });
     }
 }
+
+#[test]
+fn a_constant_stays_in_view_unless_it_is_withheld() {
+    let workflow = workflow(
+        "- {title: A, values: {a: {default: 3 mm}, b: {formula: 2 * a}, c: {formula: '7[s]'}, d: {formula: '9[s]'}}}\n\
+         practice: {questions: [b], withhold: {b: [d]}}",
+    );
+    let sheet = answered(&workflow, &[]);
+    assert_eq!(["c", "d"].map(|id| crate::sheet::tests::shown(&sheet, id)), ["7 s", "–"]);
+}

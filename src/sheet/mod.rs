@@ -147,6 +147,11 @@ impl Sheet {
         self.items().find(|(_, item)| item.slot == slot).map(|(index, _)| index)
     }
 
+    /// Whether the item holds a default or an entry, rather than something computed.
+    pub fn is_given(&self, item: &Item) -> bool {
+        item.input().is_some_and(|input| !input.is_suggested || self.entries.contains_key(item.id()))
+    }
+
     /// The items that apply, with their indices.
     pub fn items(&self) -> impl Iterator<Item = (usize, &Item)> {
         self.workflow.items.iter().enumerate().filter(|(index, _)| self.states[*index] != State::NotApplicable)

@@ -1,8 +1,8 @@
 //! A sheet as a practising student may see it: the questions with their marks, and nothing that answers an open one.
 
 use super::{Sheet, State, is_close};
-use crate::formula::Value;
-use crate::workflow::{Content, Kind, Picture};
+use crate::formula::{Node, Op, Value};
+use crate::workflow::{Content, Kind, Picture, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
@@ -82,15 +82,13 @@ impl Sheet {
         let first_blank =
             open.iter().find(|question| values[slot_of(question)].is_missing()).map(|question| question.item);
         // That a step or a value applies at all can tell the answer to its condition.
-        let is_telling = |condition: &Option<crate::formula::Node>| {
+        let is_telling = |condition: &Option<Node>| {
             condition
                 .as_ref()
                 .is_some_and(|node| open.iter().any(|question| workflow.scope.uses(node).contains(slot_of(question))))
         };
         for (index, item) in self.items() {
             let question = quiz.questions.iter().find(|question| question.item == index);
-            let is_given = matches!(workflow.scope.definitions[index].formula.op, crate::formula::Op::Literal(_))
-                || item.input().is_some_and(|input| !input.is_suggested || self.entries.contains_key(item.id()));
             let is_a_twin = |question: &&Question| {
                 let ty = &workflow.items[question.item].ty;
                 // Counts coincide by chance, so only the author can say which of them to withhold.
@@ -101,12 +99,13 @@ impl Sheet {
                         && is_close(&values[item.slot], self.value(slot_of(question)), ty, question.tolerance)
             };
             let behind = &workflow.scope.slots[item.slot].depends_on;
-            let is_plain_data = matches!(item.role, crate::workflow::Role::Datum)
+            let is_constant = matches!(workflow.scope.definitions[index].formula.op, Op::Literal(_));
+            let is_plain_data = (is_constant || matches!(item.role, Role::Datum))
                 && !open.iter().any(|question| behind.contains(slot_of(question)));
             let is_ahead = first_blank.is_some_and(|first| index > first) && !is_plain_data;
             let is_hidden = match question {
                 Some(question) => question.mark.is_open(),
-                None => !is_given && (is_ahead || open.iter().any(is_a_twin)),
+                None => !self.is_given(item) && (is_ahead || open.iter().any(is_a_twin)),
             };
             // A wrong answer stays in its slot, so that what follows from it can be shown.
             if is_hidden && question.is_none() {

@@ -54,7 +54,7 @@ impl Walk {
             _ => return None,
         };
         let item = &sheet.workflow.items[index];
-        let is_computed = item.input().is_none_or(|input| input.is_suggested && !sheet.entries.contains_key(item.id()));
+        let is_computed = !sheet.is_given(item);
         (is_computed && sheet.quiz.is_none() && sheet.value(item.slot).number().is_finite()).then_some(index)
     }
 
